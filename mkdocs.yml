@@ -14,6 +14,7 @@ theme:
     - navigation.footer
     - navigation.indexes
     - navigation.instant
+    - navigation.prune
     - search.highlight
   palette:
     - media: "(prefers-color-scheme: light)"

@@ -3,9 +3,7 @@
 The wheel's build writes them, and so does `python -m site_src.stubs`. Git ignores them.
 """
 
-import ast
 import re
-from importlib import import_module
 from pathlib import Path
 
 import rcbond
@@ -63,19 +61,11 @@ def _model_stub(name: str, model: Model, findings: set[str]) -> str:
 
 def stub(subject: str) -> str:
     """The text of a subject's `__init__.pyi`."""
-    package = import_module(f"rcbond.{subject}")
-    source = Path(str(package.__file__))
-    bodies = "".join(path.read_text("utf-8") for path in source.parent.rglob("*.py"))
+    folder = Path(rcbond.__file__).parent / subject
+    bodies = "".join(path.read_text("utf-8") for path in folder.rglob("*.py"))
     findings = {"verdict", "not_covered", *re.findall(r'\.finding\(\s*"(\w+)"', bodies)}
-    parts = [_OPENING]
-    for line in ast.parse(source.read_text("utf-8")).body:
-        for alias in line.names if isinstance(line, ast.ImportFrom) else ():
-            exported = getattr(package, alias.name)
-            if isinstance(exported, Model):
-                parts.append(_model_stub(alias.name, exported, findings))
-            else:
-                parts.append(f"from {line.module} import {alias.name} as {alias.name}\n")  # type: ignore[attr-defined]
-    return "\n".join(parts)
+    stubs = [_model_stub(model.name.partition(".")[2], model, findings) for model in rcbond.models(subject)]
+    return "\n".join([_OPENING, *stubs])
 
 
 def write_stubs() -> None:

@@ -1,9 +1,13 @@
 """Existing members, judged by chaining the models of the other subjects."""
 
-# isort: off
-from rcbond.assess.corroded_lap import lap
-from rcbond.assess.corroded_beam import beam
-from rcbond.assess.corroded_column import column
-from rcbond.assess.corroded_splice import splice
+from rcbond._lazy import lazy_subject
 
-__all__ = ["beam", "column", "lap", "splice"]
+__all__, __dir__, __getattr__ = lazy_subject(
+    __name__,
+    {
+        "lap": "corroded_lap",
+        "beam": "corroded_beam",
+        "column": "corroded_column",
+        "splice": "corroded_splice",
+    },
+)

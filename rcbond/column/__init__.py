@@ -1,9 +1,15 @@
 """Columns with a lap splice at the base, under sideways load."""
 
-from rcbond.column.assessment.asce41_2017 import asce41
-from rcbond.column.assessment.elwood_moehle_2005 import elwood_moehle
-from rcbond.column.cantilever import cyclic, pushover
-from rcbond.column.jackets.design import jacket
-from rcbond.column.law import splice_law
+from rcbond._lazy import lazy_subject
 
-__all__ = ["asce41", "cyclic", "elwood_moehle", "jacket", "pushover", "splice_law"]
+__all__, __dir__, __getattr__ = lazy_subject(
+    __name__,
+    {
+        "asce41": "assessment.asce41_2017",
+        "elwood_moehle": "assessment.elwood_moehle_2005",
+        "cyclic": "cantilever",
+        "pushover": "cantilever",
+        "jacket": "jackets.design",
+        "splice_law": "law",
+    },
+)

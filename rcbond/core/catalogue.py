@@ -1,4 +1,4 @@
-"""Finding models by name. A subject is imported only when it is asked for."""
+"""Finding models by name. A model is imported only when it is asked for."""
 
 from importlib import import_module
 
@@ -24,16 +24,15 @@ def models(subject: str | None = None) -> list[Model]:
     if subject not in SUBJECTS:
         advice = suggestion(subject, SUBJECTS) or f" The subjects are {', '.join(SUBJECTS)}."
         raise InputError("subject", f"there is no subject {quoted(subject)}.{advice}")
-    exported = vars(import_module(f"rcbond.{subject}")).values()
-    return [member for member in exported if isinstance(member, Model) and member.subject == subject]
+    package = import_module(f"rcbond.{subject}")
+    return [getattr(package, name) for name in package.__all__]
 
 
 def find_model(name: str) -> Model:
     """The model with a name such as `splice.esfahani`."""
     subject, _, short_name = name.partition(".")
-    if subject in SUBJECTS:
-        found = getattr(import_module(f"rcbond.{subject}"), short_name, None)
-        if isinstance(found, Model):
-            return found
+    if subject in SUBJECTS and short_name in (package := import_module(f"rcbond.{subject}")).__all__:
+        found: Model = getattr(package, short_name)
+        return found
     advice = suggestion(name, (model.name for model in models())) or " `rcbond list` names them all."
     raise InputError("model", f"there is no model {quoted(name)}.{advice}")

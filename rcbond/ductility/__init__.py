@@ -1,10 +1,15 @@
 """Curvature and displacement ductility of beams."""
 
-from rcbond.ductility.aci318_2005 import aci318
-from rcbond.ductility.comparison import compare
-from rcbond.ductility.csa_a23_1994 import csa_a23
-from rcbond.ductility.fibres import moment_curvature
-from rcbond.ductility.measured import load_deflection
-from rcbond.ductility.two_point import two_point_load
+from rcbond._lazy import lazy_subject
 
-__all__ = ["aci318", "compare", "csa_a23", "load_deflection", "moment_curvature", "two_point_load"]
+__all__, __dir__, __getattr__ = lazy_subject(
+    __name__,
+    {
+        "aci318": "aci318_2005",
+        "compare": "comparison",
+        "csa_a23": "csa_a23_1994",
+        "moment_curvature": "fibres",
+        "load_deflection": "measured",
+        "two_point_load": "two_point",
+    },
+)

@@ -1,6 +1,11 @@
 """A portal frame with lap-spliced columns, under sideways load."""
 
-from rcbond.frame.pushing import pushover
-from rcbond.frame.shaking import earthquake
+from rcbond._lazy import lazy_subject
 
-__all__ = ["earthquake", "pushover"]
+__all__, __dir__, __getattr__ = lazy_subject(
+    __name__,
+    {
+        "pushover": "pushing",
+        "earthquake": "shaking",
+    },
+)

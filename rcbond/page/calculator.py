@@ -30,6 +30,11 @@ def result_of(case: Case, progress: Progress | None = None) -> Result:
     return _latest[1]
 
 
+def load(model: str) -> None:
+    """Import a model ahead of its first run."""
+    find_model(model)
+
+
 def _refusal(case: Case, error: InputError) -> View:
     reason = about_input(find_model(case.model), error.input, error.reason, case.units)
     return {"input": error.input, "reason": reason}

@@ -3,6 +3,7 @@
  * "quick" answers keystrokes, "long" takes runs that can be cancelled, and "example" takes readers' own code.
  * `callTogether` adds lanes beside "long".
  */
+import { grown } from "./growing.js";
 
 /** Python refused an input. */
 export class Refusal extends Error {
@@ -18,7 +19,7 @@ export class Refusal extends Error {
 export class Unavailable extends Error {}
 
 /** @typedef {{fraction: number, figures: object[]}} Progress */
-/** @typedef {{resolve: (value: any) => void, reject: (error: Error) => void, onProgress?: (progress: Progress) => void, message: object}} Pending */
+/** @typedef {{resolve: (value: any) => void, reject: (error: Error) => void, onProgress?: (progress: Progress) => void, message: object, figures?: object[]}} Pending */
 
 // A starting worker that has neither downloaded anything nor answered for so long has hung.
 const SILENCE_WHILE_RESUMING = 20_000;
@@ -96,8 +97,11 @@ class Lane {
   receive({ id, progress, reply, fault, unavailable }) {
     const call = this.pending.get(id);
     if (unavailable) this.fail(unavailable);
-    else if (progress) call?.onProgress?.(JSON.parse(progress));
-    else if (call) {
+    else if (call && progress) {
+      const { fraction, figures } = JSON.parse(progress);
+      call.figures = grown(call.figures ?? [], figures);
+      call.onProgress?.({ fraction, figures: call.figures });
+    } else if (call) {
       this.pending.delete(id);
       this.hasAnswered = true;
       window.dispatchEvent(new Event("rcbond:answered"));

@@ -1,9 +1,9 @@
 /** Lays out one session: the leading result, the form beside the answer, and the panels. */
-import { Figures } from "../charts.js";
 import { element } from "../dom.js";
 import { evidencePanel } from "./evidence.js";
 import { Form } from "./form.js";
 import { leadBar } from "./lead.js";
+import { liveCharts } from "./live.js";
 import { panelTabs } from "./panels.js";
 import { chartsPanel, workingPanel } from "./parts.js";
 import { pinning } from "./pin.js";
@@ -52,7 +52,6 @@ function reflectState(session, body) {
 export function calculatorBody(session, { open, board }, carried) {
   const form = new Form(session);
   const results = new Results();
-  const liveFigures = new Figures();
   const spotlight = new Spotlight(form, results.sketches);
   const beside = {
     remarks: results.remarks,
@@ -70,7 +69,7 @@ export function calculatorBody(session, { open, board }, carried) {
       element(
         "div.rc-answer",
         { role: "group", "aria-label": "Result", tabindex: 0 },
-        element("div.rc-live", {}, liveFigures.element),
+        liveCharts(session),
         results.element,
       ),
     ),
@@ -90,10 +89,8 @@ export function calculatorBody(session, { open, board }, carried) {
   form.element.addEventListener("keydown", ({ key, target }) => {
     if (key === "Enter" && session.slow && target.matches("input[name]")) session.calculate();
   });
-  session.on("progress", (progress) => progress.figures.length && liveFigures.show(progress.figures));
   session.on("state", () => {
     const { view } = session;
-    liveFigures.show([]);
     if (!view || view === shown) return;
     shown = view;
     results.show({ ...view, outputs: view.outputs.filter(({ leads }) => !leads) });

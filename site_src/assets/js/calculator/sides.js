@@ -1,5 +1,5 @@
 /** Runs the sides of a slow comparison at once, where the reader's machine has the cores for it. */
-import { call, callTogether, Refusal, Unavailable, warm } from "../runtime.js";
+import { call, callTogether, Refusal, Unavailable } from "../runtime.js";
 
 /**
  * @param {object} model
@@ -10,12 +10,12 @@ function runsInPairs(model) {
 }
 
 /**
- * Starts the workers that a run will need.
+ * Starts the workers that a run will need, and has them load the model. A failure shows when it is run.
  * @param {object} model
  */
 export function warmFor(model) {
-  warm("long");
-  if (runsInPairs(model)) warm("long-2");
+  for (const lane of runsInPairs(model) ? ["long", "long-2"] : ["long"])
+    call("calculator.load", { model: model.name }, { lane }).catch(() => {});
 }
 
 /**
