@@ -126,6 +126,7 @@ class Model:
         self.__doc__ = inspect.getdoc(body) or title
 
         self._parameters = Parameters(body)
+        self._call_body = self._parameters.caller()
         self._declare(outputs, notation or {}, refine or {})
 
         self._numbers = {
@@ -198,63 +199,80 @@ class Model:
             assumed: What was guessed in reading an input from a file. Each becomes a warning.
         """
         values = {**self.defaults, **inputs}
-        unread = {}
         untroubled = self._untroubled
+        unread: dict[str, Any] = {}
         for name, value in inputs.items():
-            low, high = untroubled.get(name, _NO_SHORTCUT)
-            if type(value) is float and low <= value <= high:
-                continue
-            if type(value) is int and low <= value <= high:
-                values[name] = value + 0.0
-            elif value is None and name in self.inputs:
-                values[name] = self.defaults.get(name)
-                if name not in self.defaults:
-                    del values[name]
-            elif type(value) is not str or value not in self._options.get(name, ()):
-                unread[name] = value
+            if type(value) is float and name in untroubled:
+                low, high = untroubled[name]
+                if value >= low and value <= high:
+                    continue
+            self._take(name, value, values, unread)
 
         notices: Sequence[Notice] = ()
-        arrays = None
-        if unread:
-            if any(isinstance(value, str) for value in unread.values()):
-                typed, (inputs, notices) = inputs, self.spelled_out(inputs)
-                unread |= {name: value for name, value in inputs.items() if value is not typed.get(name)}
-            arrays = {
-                name: value for name, value in unread.items() if name in self._numbers and _is_array(value)
-            }
-            for name, value in unread.items():
-                values[name] = value if name in arrays else self.read(name, value)
-        if assumed:
-            notices = [*(Notice.about(name, text, "file") for name, text in assumed.items()), *notices]
-        if len(values) < len(self.inputs):
+        if unread or assumed:
+            inputs, arrays, notices = self._read(inputs, values, unread, assumed or {})
+            if arrays:
+                from rcbond.core.arrays import run_on_arrays
+
+                return Result(self, *run_on_arrays(self, values, arrays, inputs, notices))
+        elif len(values) < len(self.inputs):
             raise self._missing(values)
-        if arrays:
-            from rcbond.core.arrays import run_on_arrays
 
-            return Result(self, *run_on_arrays(self, values, arrays, inputs, notices))
-
-        traced = trace or self.slow or (self.slow_with and self.is_slow(values))
-        if traced:
+        if traced := trace or self.slow or (self.slow_with and self.is_slow(values)):
             working: Working = TracedWorking(values, progress, inputs, self.outputs)
         else:
             working = Working(values, progress, inputs)
-        if notices:
+        if unread or notices:
             working.warnings += notices
-        if unread:
             self.check_ranges(working, values, unread)
         try:
-            self.work(working, values)
-            outputs = working.outputs
-            for name, value in outputs.items():
-                if type(value) is not float:
-                    outputs[name] = _checked_output(value)
-                elif value - value:
-                    raise ArithmeticError
+            if traced or self.inch_pound:
+                self.work(working, values)
+            else:
+                self._call_body(working, values)
+            for value in working.outputs.values():
+                if type(value) is not float or value - value != 0.0:
+                    working.outputs = {name: _checked_output(one) for name, one in working.outputs.items()}
+                    break
         except InputError:
             raise
         except (ArithmeticError, ValueError) as error:
             raise self._breakdown(values) from error
         return Result(self, values, working)
+
+    def _take(self, name: str, value: Any, values: dict[str, Any], unread: dict[str, Any]) -> None:
+        """Put an input among the values if it needs no reading, and else among the unread."""
+        if type(value) is int:
+            low, high = self._untroubled.get(name, _NO_SHORTCUT)
+            if low <= value <= high:
+                values[name] = value + 0.0
+                return
+        if value is None and name in self.defaults:
+            values[name] = self.defaults[name]
+        elif value is None and name in self.inputs:
+            del values[name]
+        elif type(value) is not str or value not in self._options.get(name, ()):
+            unread[name] = value
+
+    def _read(
+        self,
+        inputs: Mapping[str, Any],
+        values: dict[str, Any],
+        unread: dict[str, Any],
+        assumed: Mapping[str, str],
+    ) -> tuple[Mapping[str, Any], dict[str, Any], list[Notice]]:
+        """Read the unread into the values. Gives the inputs spelled out, the arrays, and what was guessed."""
+        notices = [Notice.about(name, text, "file") for name, text in assumed.items()]
+        if any(isinstance(value, str) for value in unread.values()):
+            typed, (inputs, guesses) = inputs, self.spelled_out(inputs)
+            unread |= {name: value for name, value in inputs.items() if value is not typed.get(name)}
+            notices += guesses
+        arrays = {name: value for name, value in unread.items() if name in self._numbers and _is_array(value)}
+        for name, value in unread.items():
+            values[name] = value if name in arrays else self.read(name, value)
+        if len(values) < len(self.inputs):
+            raise self._missing(values)
+        return inputs, arrays, notices
 
     def read(self, name: str, value: object) -> Any:
         """One input as the model takes it, or an `InputError` that names it."""
@@ -306,7 +324,7 @@ class Model:
         if type(working) is TracedWorking:
             self._trace(working, values)
         else:
-            self.body(working, **self._parameters.arguments(values))
+            self._call_body(working, values)
         if inch_pound:
             for name, value in working.outputs.items():
                 working.outputs[name] = (
@@ -320,7 +338,7 @@ class Model:
                 terms[name] = Term(values[name], "" if isinstance(declared, Coefficient) else declared.symbol)
         outer = branches_taken.set(working.branches)
         try:
-            self.body(working, **self._parameters.arguments(terms))
+            self._call_body(working, terms)
         finally:
             branches_taken.reset(outer)
 
@@ -373,7 +391,8 @@ def _untroubled_range(declared: Number) -> tuple[float, float]:
     if declared.whole:
         return _NO_SHORTCUT
     lows, highs = zip(declared.bounds, declared.calibrated, declared.ordinary or (None, None), strict=True)
-    return max(low for low in lows if low is not None), min(high for high in highs if high is not None)
+    low, high = max(low for low in lows if low is not None), min(high for high in highs if high is not None)
+    return float(low), float(high)
 
 
 def _is_array(value: Any) -> bool:

@@ -64,7 +64,7 @@ def _extreme(operation: str, numpy_name: str, values: tuple[Any, ...]) -> Any:
 
 def minimum(first: float, second: float, *others: float) -> float:
     """The smallest of two or more values."""
-    if type(first) not in _PLAIN or type(second) not in _PLAIN:
+    if not (type(first) is type(second) is float or (type(first) in _PLAIN and type(second) in _PLAIN)):
         return _extreme("min", "minimum", (first, second, *others))  # type: ignore[no-any-return]
     found = second if second < first else first
     for value in others:
@@ -77,7 +77,7 @@ def minimum(first: float, second: float, *others: float) -> float:
 
 def maximum(first: float, second: float, *others: float) -> float:
     """The largest of two or more values."""
-    if type(first) not in _PLAIN or type(second) not in _PLAIN:
+    if not (type(first) is type(second) is float or (type(first) in _PLAIN and type(second) in _PLAIN)):
         return _extreme("max", "maximum", (first, second, *others))  # type: ignore[no-any-return]
     found = second if second > first else first
     for value in others:

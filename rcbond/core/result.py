@@ -156,7 +156,7 @@ class Result:
         return format_quantity(value, output.unit, system, output.us_unit)
 
     def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
+        if name[:1] == "_":
             raise AttributeError(name)
         if name in self._model.outputs:
             return self._working.outputs.get(name)

@@ -109,9 +109,10 @@ class Working:
 
     def omits(self, clause: str, *values: float | str) -> None:
         """Say in a sentence what could govern this case and is left out. It is shown beside the verdict."""
-        if (text := self._filled(clause, values)) not in self.omissions:
+        text = self._filled(clause, values) if values or self.inch_pound else clause
+        if text not in self.omissions:
             self.omissions += (text,)
-        if isinstance(verdict := self.findings.get("verdict"), Verdict):
+        if "verdict" in self.findings and isinstance(verdict := self.findings["verdict"], Verdict):
             self.verdict(verdict.passes, verdict.conclusion)
         else:
             self.findings["not_covered"] = " ".join(self.omissions)

@@ -1,6 +1,7 @@
 """The clauses of EN 1992-1-1:2004 on anchorage (8.4) and laps (8.7), in their order."""
 
-from typing import Annotated, NamedTuple
+from dataclasses import dataclass
+from typing import Annotated
 
 from rcbond.core import Evidence, Field, Number, Output, Working
 from rcbond.core.maths import clamp, log, maximum, minimum, pi, sqrt
@@ -56,7 +57,8 @@ class Stirrups(inputs.Stirrups):
     restraint: inputs.Restraint = "corner"
 
 
-class Basis(NamedTuple):
+@dataclass(slots=True)
+class Basis:
     """What an anchorage and a lap both start from. For a bundle, `bar` is the notional one."""
 
     bar: Bar
@@ -130,7 +132,7 @@ def anchorage_length(
     w: Working, base: Basis, stirrups: Stirrups, member: str = "beam", welded_bar: bool = False
 ) -> float:
     """l_bd of eq. 8.4."""
-    bar, _, _, _, basic, a1, a2, a5 = base
+    bar, basic, a1, a2, a5 = base.bar, base.basic, base.alpha_1, base.alpha_2, base.alpha_5
     a3, a4 = 1.0, 0.7 if welded_bar else 1.0
     if counts_stirrups(bar, stirrups):
         a3 = _alpha_3(w, base, stirrups, 0.25 if member == "beam" else 0.0, a1 * a4 * basic)
@@ -150,10 +152,10 @@ def share_lapped(lapped: float) -> float:
 
 def lap_length(w: Working, base: Basis, stirrups: Stirrups, lapped: float) -> float:
     """l_0 of eq. 8.10."""
-    bar, fyd, stress, _, basic, a1, a2, a5 = base
+    bar, basic, a1, a2, a5 = base.bar, base.basic, base.alpha_1, base.alpha_2, base.alpha_5
     a3, a6 = 1.0, share_lapped(lapped)
     if counts_stirrups(bar, stirrups):
-        a3 = _alpha_3(w, base, stirrups, stress / fyd, a1 * a6 * basic)
+        a3 = _alpha_3(w, base, stirrups, base.stress / base.fyd, a1 * a6 * basic)
     a3 = w.step(r"\alpha_3", a3, "", "Stirrups along the lap", "8.7.3")
     a5 = w.step(r"\alpha_5", a5, "", "Transverse pressure", _TABLE)
     a6 = w.step(r"\alpha_6", a6, "", "Share of the bars lapped", "8.7.3")
