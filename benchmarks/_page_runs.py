@@ -7,7 +7,7 @@ from playwright.sync_api import Page
 import rcbond
 from rcbond.files.cases import Case
 
-PRESSES = 9
+PRESSES = 15
 _TIMED = """const timed = (body, act) => new Promise(done => {
     const began = performance.now();
     const watcher = new MutationObserver(() => {
@@ -30,7 +30,7 @@ _TYPE = """async (body, presses) => { TIMED
         const start = field.value, times = [];
         while (times.length < presses && times.every(Boolean)) {
             times.push(await type(field, (start * (1 - (times.length + 1) / 500)).toPrecision(5)));
-            await new Promise(resume => setTimeout(resume, 50));
+            await new Promise(resume => setTimeout(resume, 100));
         }
         if (times.every(Boolean)) return times;
         await type(field, start);

@@ -112,6 +112,8 @@ class ConcreteFibres:
 
     def commit(self) -> None:
         """Give a new unloading line to each fibre that moved along the envelope."""
+        if not self._advanced:
+            return
         modulus, peak, crushed, _, _ = self._constants
         for fibre, e, force in self._advanced:
             ratio = (e if e > crushed else crushed) / peak

@@ -11,6 +11,10 @@ from rcbond.fibre.matrix import Matrix, combine, dot, solve, times
 from rcbond.fibre.static import CUTS
 from rcbond.fibre.structure import Structure
 
+# The next step corrects what one leaves unbalanced, and the error of stepping in time is far larger. So the
+# static tolerance is raised towards this share of the greatest inertial force, but no more than so many times.
+_UNBALANCE, _LOOSEST = 0.002, 50
+
 
 class Rayleigh(NamedTuple):
     """The first period under gravity (s), and the factors on the mass and on the initial stiffness."""
@@ -39,6 +43,8 @@ def shake(structure: Structure, ground: Sequence[float], step: float, damping: R
     A step is halved where Newton's method fails. Raises a ``Stop`` if the structure or the solver fails.
     """
     mass, weights = structure.mass, structure.weights
+    affordable = _UNBALANCE * mass[0][0] * max(map(abs, ground))
+    structure.loosen(min(max(affordable / structure.tolerances[0], 1), _LOOSEST))
     viscous = combine(damping.on_mass, mass, damping.on_stiffness, structure.initial_stiffness)
     inertia: list[Matrix] = [
         combine(4 * (2**cuts / step) ** 2, mass, 2 * 2**cuts / step, viscous) for cuts in range(CUTS + 1)

@@ -16,10 +16,6 @@ Link = tuple[int, float, float, float, float]
 """An equation of the structure, and what a unit displacement there does to the member: its extension, its
 two end rotations from the chord, and the sideways movement of its end relative to its start."""
 
-# Within this change of strain since its fibres were last tried, a section's tangent errs by less than the
-# tolerance even if a fibre turns a corner, so they are not tried again.
-_SLACK = 3e-8
-
 
 class Element:
     """A member's state, and its part in one Newton iteration: ``linearise``, ``aim``, then ``move``."""
@@ -156,7 +152,7 @@ class Element:
                 response = (n + a * de + b * dk, m + b * de + c * dk, a, b, c)
             else:
                 response = station.section.respond(station.strain, station.curvature)
-                station.slack = _SLACK
+                station.slack = station.reach
             station.response = response
             n = response[0] - axial
             m = response[1] - station.near * start - station.far * end - gravity * station.load_moment

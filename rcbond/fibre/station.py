@@ -10,6 +10,10 @@ from rcbond.fibre.shear import ShearLaw, ShearSpring
 TOLERANCE = 1e-6
 """The greatest unbalanced force at a section, as a share of the section's squash load."""
 
+# Within this change of strain since its fibres were last tried, a section's tangent errs by less than the
+# tolerance even if a fibre turns a corner, so they are not tried again.
+_REACH = 3e-8
+
 # A cracked section whose bars slide has no stiffness. This share of its initial stiffness keeps it
 # invertible; it steers the iteration and never enters the forces.
 _TRACE_OF_STIFFNESS = 1e-7
@@ -35,12 +39,19 @@ class Station:
         self.section, self.initial, self.length, self.radius = section, initial, length, radius
         self.near, self.far, self.load_moment = statics
         self.force_tolerance, self.moment_tolerance = tolerance, tolerance * radius
+        self.reach = _REACH
         self.least_axial, _, self.least_bending = (_TRACE_OF_STIFFNESS * term for term in initial)
         self.strain = self.curvature = self.slack = 0.0
         self.response: Response = (0.0, 0.0, *initial)
         self.committed = (0.0, 0.0, self.response)
         self.flexibility = (0.0, 0.0, 0.0, 0.0, 0.0)  # three terms, then the deformation that rebalances it
         self.change = (0.0, 0.0)
+
+    def loosen(self, factor: float) -> None:
+        """Accept that many times the unbalance."""
+        self.force_tolerance *= factor
+        self.moment_tolerance *= factor
+        self.reach *= factor
 
     def stiffened(self) -> tuple[float, float, float]:
         """The tangent with each eigenvalue made positive, so that a Newton step lowers the energy."""

@@ -62,6 +62,13 @@ class Structure:
             element.linearise(self.u, 0.0, tangent, matrix, [0.0] * self.size)
         return [[matrix[min(i, j)][max(i, j)] for j in range(self.size)] for i in range(self.size)]
 
+    def loosen(self, factor: float) -> None:
+        """Accept that many times the unbalance, at the joints and in the cross-sections."""
+        self.tolerances = [factor * tolerance for tolerance in self.tolerances]
+        for element in self.elements:
+            for station in element.stations:
+                station.loosen(factor)
+
     def resistance(self) -> Vector:
         """The forces that hold the members in their trial state."""
         forces = [0.0] * self.size

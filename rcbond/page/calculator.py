@@ -82,6 +82,12 @@ def calculate(case: View, progress: Progress | None = None, *, whole: bool = Fal
     }
 
 
+def rehearse(case: View) -> None:
+    """Do a keystroke's work and drop the answer, so that the browser optimises what it runs."""
+    read = Case.from_dict(case)
+    result_view(read.run(), read.units, ())
+
+
 def _readings(case: Case, result: Result, system: System) -> dict[str, str]:
     """The value that was taken from each piece of shorthand, such as `40db`, `C30/37` or `400x300`."""
     model, typed = result.model, case.given

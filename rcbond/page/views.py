@@ -1,6 +1,7 @@
 """Results and figures as the data that the page draws."""
 
 from collections.abc import Iterable
+from math import floor, log10
 from typing import Any
 
 from rcbond.core import Chart, Result, Table
@@ -12,6 +13,8 @@ from rcbond.page.labels import about_input, by_labels
 View = dict[str, Any]
 PARTS = ("steps", "figures")
 """What takes long to make, and so follows the answer in a call of its own."""
+_LONG_CURVE = 1000
+_EXACT_POWERS_OF_TEN = 22
 
 
 def result_view(result: Result, system: System, parts: Iterable[str] = PARTS) -> View:
@@ -113,5 +116,13 @@ def figure_view(figure: Chart | Table, system: System = "si") -> View:
 
 
 def _short(values: Any) -> list[Any]:
-    """Six digits are more than a chart shows, and halve the page's weight."""
+    """Six digits are more than a chart shows, and halve the page's weight.
+
+    A long curve keeps seven digits of its largest value instead, which takes a quarter of the time.
+    """
+    if len(values) > _LONG_CURVE and set(map(type, values)) == {float}:
+        decimals = 6 - floor(log10(max(map(abs, values)) or 1))
+        if 0 <= decimals <= _EXACT_POWERS_OF_TEN:
+            scale = 10.0**decimals
+            return [(value * scale + 0.5) // 1.0 / scale for value in values]
     return [float(f"{value:.6g}") if isinstance(value, float) else value for value in values]

@@ -2,7 +2,7 @@
 import { Figures } from "../charts.js";
 import { element, markScrollers } from "../dom.js";
 import { loadLibrary } from "../libraries.js";
-import { turnToDraw } from "../turns.js";
+import { isReached, turnToDraw } from "../turns.js";
 import { typesetting } from "./working.js";
 
 // A closed panel is filled too, once the reader pauses, because printing cannot wait for Python.
@@ -35,7 +35,7 @@ function following(session, { panel, name, content, draw }) {
   const catchUp = async (mine) => {
     const { view } = session;
     try {
-      if (session.panel !== panel) await turnToDraw;
+      if (session.panel !== panel || !(session.live || isReached(holder))) await turnToDraw;
       if (mine === wanted) await session.complete(name);
       if (mine !== wanted) return;
       shown = undefined;

@@ -1,6 +1,7 @@
 /** One model's case and its result, and the rule that a result is current only for the inputs on screen. */
 import { newCase } from "../cases.js";
 import { call, Unavailable } from "../runtime.js";
+import { rehearse } from "./rehearsal.js";
 import { calculateSlowly, warmFor } from "./sides.js";
 
 /**
@@ -133,6 +134,7 @@ export class Session {
       // A view from the build has its working and figures already.
       const fuller = Object.entries(views).map(([units, view]) => [units, { ...this.views[units], ...view }]);
       this.show({ ...this.views, ...Object.fromEntries(fuller) });
+      if (!this.slow) rehearse(this);
     });
   }
 
