@@ -32,5 +32,5 @@ def lazy_exports(package: str, homes: Mapping[str, str]) -> Callable[[str], obje
 def lazy_subject(
     package: str, homes: Mapping[str, str]
 ) -> tuple[list[str], Callable[[], list[str]], Callable[[str], object]]:
-    """A subject's `__all__`, `__dir__` and `__getattr__`, from each model's module in the catalogue's order."""
+    """A subject's `__all__`, `__dir__` and `__getattr__`, from each model's module, in order."""
     return list(homes), lambda: sorted({*homes, *vars(sys.modules[package])}), lazy_exports(package, homes)

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Annotated, NamedTuple
 
 from rcbond.anchorage import inputs
 from rcbond.anchorage.ends import Anchored, Bend, Unmet, in_compression, reaches
+from rcbond.anchorage.family import anchorage_rule
 from rcbond.anchorage.fitting import Code
 from rcbond.anchorage.remedies import Change, Lever, Values, amount, more_stirrups, one_of
 from rcbond.core import Evidence, Flag, Number, Refine, Working
@@ -59,6 +61,7 @@ OUTPUTS = [
     inputs.TAIL_LENGTH,
     inputs.UTILISATION,
 ]
+aci_rule = partial(anchorage_rule, outputs=OUTPUTS, notation=aci.NOTATION)
 REFINED = inputs.OF_A_BAR | {
     "minimum_stirrups": Refine(group=inputs.TIES),
     "confined": Refine(group=inputs.TIES),

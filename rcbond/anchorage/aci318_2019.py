@@ -4,9 +4,8 @@ from rcbond.anchorage import aci318 as ends
 from rcbond.anchorage.aci318 import Bar
 from rcbond.anchorage.ends import reaches
 from rcbond.anchorage.examples import examples, headed
-from rcbond.anchorage.fitting import every_end, report
-from rcbond.anchorage.sketches import bar_in_support
-from rcbond.core import Evidence, Refine, Working, model
+from rcbond.anchorage.fitting import report
+from rcbond.core import Evidence, Refine, Working
 from rcbond.core.shared_inputs import Edition
 from rcbond.splice import aci318 as aci
 from rcbond.splice import aci318_2019 as straight
@@ -66,11 +65,9 @@ _CODE = ends.code(ends.Provisions(straight.CODE, _hook, _head, _HOOKS, _HEADS, _
 _JOINT = {"db": "#8", "fy": "60 ksi", "fc": "4000 psi", "side_cover": "2.5 in", "bottom_cover": "3 in"}
 
 
-@model(
+@ends.aci_rule(
     title="ACI 318-19 anchorage",
     source="ACI 318-19, 25.3.1, 25.4 and 25.6.1",
-    kind="design",
-    outputs=ends.OUTPUTS,
     evidence=[
         straight.TENSION,
         _HOOKS,
@@ -80,10 +77,7 @@ _JOINT = {"db": "#8", "fy": "60 ksi", "fc": "4000 psi", "side_cover": "2.5 in", 
         straight.COMPRESSION,
         straight.BUNDLES,
     ],
-    notation=aci.NOTATION,
     refine=ends.REFINED | {"fy": Refine(calibrated=(None, 690)), "fc": Refine(calibrated=(17, None))},
-    sketch=bar_in_support,
-    figures=every_end,
     inch_pound=True,
     examples=examples(420, 550)
     | headed(420)

@@ -19,6 +19,7 @@ NOTATION: Notation = {
     "bend_diameter": (r"\phi_m", "Least mandrel diameter"),
     "tail_length": "l_t",
 }
+LENGTHS = (inputs.DEVELOPMENT_LENGTH, inputs.EMBEDMENT, inputs.BEND_DIAMETER)
 REFINED = inputs.OF_A_BAR | {"restraint": Refine(group=inputs.TIES)}
 
 

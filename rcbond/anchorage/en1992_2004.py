@@ -6,10 +6,10 @@ from rcbond.anchorage import en1992 as ec2
 from rcbond.anchorage import inputs
 from rcbond.anchorage.ends import Anchored, Bend, in_compression, reaches
 from rcbond.anchorage.examples import examples
-from rcbond.anchorage.fitting import Code, every_end, report
+from rcbond.anchorage.family import anchorage_rule
+from rcbond.anchorage.fitting import Code, report
 from rcbond.anchorage.remedies import Lever, Values, more_stirrups, raising
-from rcbond.anchorage.sketches import bar_in_support
-from rcbond.core import Evidence, Field, Number, Refine, Working, model
+from rcbond.core import Evidence, Field, Number, Refine, Working
 from rcbond.core.maths import maximum, minimum, pi
 from rcbond.splice import en1992_2004_rules as clauses
 from rcbond.splice.en1992 import NATIONAL, WHY_SI, DesignStress
@@ -113,14 +113,11 @@ def _levers(w: Working, case: Values) -> list[Lever]:
 _CODE = Code(_anchored, _levers, list(inputs.EUROCODE_ENDS))
 
 
-@model(
+@anchorage_rule(
     title="EN 1992-1-1:2004 anchorage",
     source="EN 1992-1-1:2004, 8.3, 8.4 and 8.9",
-    kind="design",
     outputs=[
-        inputs.DEVELOPMENT_LENGTH,
-        inputs.EMBEDMENT,
-        inputs.BEND_DIAMETER,
+        *ec2.LENGTHS,
         inputs.TAIL_LENGTH,
         clauses.BASIC_LENGTH,
         clauses.BOND_STRENGTH,
@@ -140,8 +137,6 @@ _CODE = Code(_anchored, _levers, list(inputs.EUROCODE_ENDS))
         "fc": Refine(calibrated=(12, 90)),
         "end": Refine(options=inputs.EUROCODE_ENDS | {"head": "Head (no rule in this edition)"}),
     },
-    sketch=bar_in_support,
-    figures=every_end,
     why_si=WHY_SI,
     examples=examples(500, 600)
     | {"A long tail in a narrow column": examples(500, 400)["Hooked beam bars in a column"] | {"tail": 300}},

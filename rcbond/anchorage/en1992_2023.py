@@ -8,10 +8,10 @@ from rcbond.anchorage import en1992_2023_heads as heads
 from rcbond.anchorage import inputs
 from rcbond.anchorage.ends import Anchored, Bend, in_compression, reaches
 from rcbond.anchorage.examples import examples, headed
-from rcbond.anchorage.fitting import Code, every_end, report
+from rcbond.anchorage.family import anchorage_rule
+from rcbond.anchorage.fitting import Code, report
 from rcbond.anchorage.remedies import Lever, Values, more_stirrups, raising
-from rcbond.anchorage.sketches import bar_in_support
-from rcbond.core import Evidence, Refine, Working, model
+from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum, minimum
 from rcbond.splice import en1992_2023 as straight
 from rcbond.splice.en1992 import WHY_SI, DesignStress
@@ -97,17 +97,10 @@ def _levers(w: Working, case: Values) -> list[Lever]:
 _CODE = Code(_anchored, _levers, list(inputs.EUROCODE_ENDS))
 
 
-@model(
+@anchorage_rule(
     title="EN 1992-1-1:2023 anchorage",
     source="EN 1992-1-1:2023, 11.4",
-    kind="design",
-    outputs=[
-        inputs.DEVELOPMENT_LENGTH,
-        inputs.EMBEDMENT,
-        inputs.BEND_DIAMETER,
-        heads.HEAD_STRESS,
-        inputs.UTILISATION,
-    ],
+    outputs=[*ec2.LENGTHS, heads.HEAD_STRESS, inputs.UTILISATION],
     evidence=[*straight.EVIDENCE, _ENDS, heads.HEADS, ec2.BENDS],
     notation={
         **ec2.NOTATION,
@@ -123,8 +116,6 @@ _CODE = Code(_anchored, _levers, list(inputs.EUROCODE_ENDS))
         "bend_diameter": (r"\phi_\mathrm{mand}", "Least mandrel diameter"),
     },
     refine=ec2.REFINED | {"fy": Refine(calibrated=(400, 700), hint=""), "fc": Refine(calibrated=(12, 100))},
-    sketch=bar_in_support,
-    figures=every_end,
     why_si=WHY_SI,
     examples=examples(500, 650) | headed(500),
 )

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from rcbond.core import Choice, Field, Group, Number, Output, Refine, Working
+from rcbond.core.shared_inputs import Splices, StirrupArea, StirrupLegs, StirrupSpacing
 from rcbond.splice import inputs as splice
 from rcbond.splice.code_rules import SpecifiedBar
 
@@ -28,7 +29,7 @@ AvailableLength = Annotated[
     ),
 ]
 Bars = Annotated[
-    splice.Splices,
+    Splices,
     Refine(
         meaning="Bars anchored side by side", hint="They share the ties. A bundle counts once", group=TIES
     ),
@@ -62,8 +63,8 @@ class _End(Group):
 
     end: End = "straight"
     available_length: AvailableLength | None = None
-    stirrup_area: Annotated[splice.StirrupArea, Refine(group=TIES)] = 0
-    stirrup_spacing: Annotated[splice.StirrupSpacing, Refine(group=TIES)] | None = None
+    stirrup_area: Annotated[StirrupArea, Refine(group=TIES)] = 0
+    stirrup_spacing: Annotated[StirrupSpacing, Refine(group=TIES)] | None = None
 
 
 class Anchorage(_End, SpecifiedBar):
@@ -73,7 +74,7 @@ class Anchorage(_End, SpecifiedBar):
 class SharingAnchorage(Anchorage):
     """The same, for a code that shares the stirrups' legs among the bars."""
 
-    stirrup_legs: Annotated[splice.StirrupLegs, Refine(group=TIES)] = 2
+    stirrup_legs: Annotated[StirrupLegs, Refine(group=TIES)] = 2
     bars: Bars = 2
 
     def stirrups(self, restraint: str = "corner") -> splice.PlacedStirrups:

@@ -3,10 +3,9 @@
 from rcbond.anchorage import aci318 as ends
 from rcbond.anchorage.aci318 import Bar
 from rcbond.anchorage.examples import examples, headed
-from rcbond.anchorage.fitting import every_end, report
+from rcbond.anchorage.fitting import report
 from rcbond.anchorage.inputs import TIES
-from rcbond.anchorage.sketches import bar_in_support
-from rcbond.core import Evidence, Refine, Working, model
+from rcbond.core import Evidence, Refine, Working
 from rcbond.core.terms import holds
 from rcbond.splice import aci318 as aci
 from rcbond.splice import aci318_2019
@@ -66,11 +65,9 @@ _CODE = ends.code(
 )
 
 
-@model(
+@ends.aci_rule(
     title="Mabhas 9 (1399) anchorage",
     source="Mabhas 9 (1399), 9-21-3 and 9-21-5",
-    kind="design",
-    outputs=ends.OUTPUTS,
     evidence=[
         straight.TENSION,
         _LENGTHS,
@@ -79,7 +76,6 @@ _CODE = ends.code(
         straight.COMPRESSION,
         straight.BUNDLES,
     ],
-    notation=aci.NOTATION,
     refine=ends.REFINED
     | {
         "fy": Refine(calibrated=(None, 520)),
@@ -88,8 +84,6 @@ _CODE = ends.code(
             meaning="In a spiral, or in ties above 12 mm or hoops closer than 100 mm", group=TIES
         ),
     },
-    sketch=bar_in_support,
-    figures=every_end,
     why_si="Mabhas 9 is published in SI units only.",
     examples=examples(400, 520) | headed(400),
 )

@@ -15,7 +15,7 @@ from rcbond.assess.report import FRACTILE, beyond_the_models, report
 from rcbond.assess.sketches import beam_section
 from rcbond.core import Field, Group, Number, Refine, Working, model
 from rcbond.core.maths import minimum, pi
-from rcbond.core.shared_inputs import BarDiameter, EffectiveDepth
+from rcbond.core.shared_inputs import BarDiameter, EffectiveDepth, StirrupLegs
 from rcbond.core.terms import holds
 from rcbond.corrosion.du_2005 import AT_A_PIT, BAR_TESTS
 from rcbond.ductility.inputs import TopDepth, TopSteelArea, Width
@@ -59,7 +59,7 @@ class _Beam(Group):
     ) = None
     top_steel_area: Annotated[TopSteelArea, Refine(group=_MORE, hint="Taken as sound")] = 0
     d_top: Annotated[TopDepth, Refine(group=_MORE)] | None = None
-    stirrup_legs: Annotated[splice.StirrupLegs, Refine(group=_MORE)] = 2
+    stirrup_legs: Annotated[StirrupLegs, Refine(group=_MORE)] = 2
 
     def side(self) -> float:
         return self.bottom_cover if self.side_cover is None else self.side_cover

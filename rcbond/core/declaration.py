@@ -370,7 +370,11 @@ class Model:
         return resolve_name, (f"{self.body.__module__}:{self.body.__name__}",)
 
 
-def model(**declaration: Any) -> Callable[[Callable[..., None]], Model]:
+Declare = Callable[[Callable[..., None]], Model]
+"""A decorator that makes a function a model."""
+
+
+def model(**declaration: Any) -> Declare:
     """Declare a function as a model. The keywords are those of `Model`."""
     return lambda body: Model(body, **declaration)
 

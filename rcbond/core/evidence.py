@@ -28,6 +28,11 @@ class Evidence:
     against: str
     clause: str = field(default="", compare=False, kw_only=True)
 
+    @classmethod
+    def recalled(cls, covers: str, clause: str = "") -> "Evidence":
+        """A rule that was written from memory, and so is unchecked."""
+        return cls("unchecked", covers, "from memory", clause=clause)
+
     def at(self, clause: str) -> "Evidence":
         """The same evidence, as the reference of a step under another clause."""
         return replace(self, clause=clause)

@@ -1,7 +1,7 @@
 """Groups of inputs that a body receives as one object, while its callers pass flat keywords."""
 
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, KeysView, Mapping
 from dataclasses import MISSING, dataclass, fields
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, Self, cast, dataclass_transform, get_type_hints
@@ -11,30 +11,37 @@ from typing import Any, ClassVar, NamedTuple, Self, cast, dataclass_transform, g
 class Group:
     """Subclass it and annotate its members as a body's parameters are annotated. Methods are welcome."""
 
-    # CPython reads a member at full speed only if the class has a slot, and no attribute of the member's name.
+    # CPython reads a member at full speed only if the class has a slot, and no attribute of that name.
     __slots__ = ("__dict__", "_any_slot")
     _defaults: ClassVar[dict[str, Any]] = {}
 
     def __init_subclass__(cls) -> None:
         # Generated methods are compiled at import, which a reader of the page would wait for.
         dataclass(kw_only=True, init=False, repr=False, eq=False)(cls)
-        cls._defaults = {one.name: one.default for one in fields(cls) if one.default is not MISSING}
+        cls._defaults = {
+            one.name: one.default for one in fields(cast(Any, cls)) if one.default is not MISSING
+        }
         for name in cls._defaults.keys() & vars(cls).keys():
             delattr(cls, name)
 
     def __init__(self, **members: Any) -> None:
         self.__dict__ = self._defaults | members
-        if wrong := self.__dict__.keys() ^ self.__dataclass_fields__.keys():  # type: ignore[attr-defined]
+        if wrong := self.__dict__.keys() ^ self.names():
             raise TypeError(f"{type(self).__name__} lacks, or does not take, {', '.join(wrong)}")
+
+    @classmethod
+    def names(cls) -> KeysView[str]:
+        """Those of its members, in their order."""
+        return cls.__dataclass_fields__.keys()  # type: ignore[attr-defined, no-any-return]
 
     def flat(self) -> dict[str, Any]:
         """Its members as keywords, to pass to another model."""
-        return {name: getattr(self, name) for name in self.__dataclass_fields__}  # type: ignore[attr-defined]
+        return {name: getattr(self, name) for name in self.names()}
 
     @classmethod
     def among(cls, inputs: Mapping[str, Any]) -> Self:
         """The group within a model's flat inputs, such as `result.inputs` or `w.inputs`."""
-        return cls(**{name: inputs[name] for name in cls.__dataclass_fields__})  # type: ignore[attr-defined]
+        return cls(**{name: inputs[name] for name in cls.names()})
 
 
 class Member(NamedTuple):
@@ -73,8 +80,8 @@ class Parameters:
     def caller(self) -> Callable[[Any, dict[str, Any]], None]:
         """A function of a working and the flat values, which runs the body.
 
-        It is written out, as a dataclass's methods are, and every group reads the one dictionary. Looping over
-        parameters and copying members would cost more than most formulas do.
+        It is written out, as a dataclass's methods are, and every group reads the one dictionary. Looping
+        over parameters and copying members would cost more than most formulas do.
         """
         lines, arguments = ["def call(w, values):"], []
         for name in (one.name for one in self._declared):

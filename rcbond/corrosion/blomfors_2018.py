@@ -2,13 +2,12 @@
 
 from typing import Annotated, NamedTuple
 
-from rcbond.core import Axis, Chart, Evidence, Number, Output, Result, Series, Working, model
+from rcbond.core import Axis, Chart, Evidence, Number, Output, Result, Series, Working
 from rcbond.core.maths import clamp, minimum, sqrt
 from rcbond.core.shared_inputs import ConcreteStrength
 from rcbond.corrosion.depth import depth_of
-from rcbond.corrosion.figures import bond_against_loss
+from rcbond.corrosion.family import bond_model
 from rcbond.corrosion.inputs import RELATIVE_BOND, WITHOUT_STIRRUPS
-from rcbond.corrosion.sketches import covered_bar
 from rcbond.corrosion.stirrups import EXAMPLES, LIGHT_STIRRUPS, STIRRUP_LOSS, TiedBar, tying
 
 ARC2010 = Evidence(
@@ -93,15 +92,12 @@ def _report_curve(w: Working, bar: TiedBar, fc: float) -> Curve:
     return curve
 
 
-@model(
+@bond_model(
     title="ARC2010",
     source=_SOURCE,
-    kind="mean",
     outputs=_OUTPUTS,
     evidence=[WITHOUT_STIRRUPS, ARC2010, LIGHT_STIRRUPS],
     examples=_EXAMPLES,
-    sketch=covered_bar,
-    figures=bond_against_loss,
 )
 def arc2010(w: Working, *, bar: TiedBar, fc: ConcreteStrength) -> None:
     """Relative bond as the peak of a corroded bond–slip curve: rust takes the cover's share first."""
@@ -124,14 +120,12 @@ def _both_curves(result: Result) -> list[Chart]:
     return [Chart("Bond against slip", Axis("Slip", "mm"), Axis("Bond stress", "MPa", us_unit="psi"), series)]
 
 
-@model(
+@bond_model(
     title="Corroded bond–slip curve",
     source=_SOURCE,
-    kind="mean",
     outputs=[_BOND, *_OUTPUTS],
     evidence=[ARC2010, LIGHT_STIRRUPS],
     examples={title: case | {"slip": 0.5} for title, case in _EXAMPLES.items()},
-    sketch=covered_bar,
     figures=_both_curves,
 )
 def bond_slip(

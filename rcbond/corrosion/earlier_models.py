@@ -1,12 +1,13 @@
 """The six earlier models of relative bond, as Moodi, Sohrabi and Mousavi list them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Annotated
 
-from rcbond.core import Coefficient, Model, Refine, Working, model
+from rcbond.core import Coefficient, Refine, Working
+from rcbond.core.declaration import Declare
 from rcbond.core.maths import exp
 from rcbond.core.shared_inputs import MassLoss
-from rcbond.corrosion.figures import bond_against_loss
+from rcbond.corrosion.family import bond_model
 from rcbond.corrosion.inputs import (
     BEAM_LOSS,
     RELATIVE_BOND,
@@ -17,7 +18,6 @@ from rcbond.corrosion.inputs import (
     UltimateLoss,
     state_relative_bond,
 )
-from rcbond.corrosion.sketches import covered_bar
 
 Rate = Annotated[float, Coefficient("k", "", "Rate of bond loss, per % of mass", at_least=0, at_most=10)]
 
@@ -26,16 +26,13 @@ _BY_LOSS = {"3 % lost": {"mass_loss": 3}, "1 % lost": {"mass_loss": 1}, "8 % los
 
 def _listed(
     authors: str, year: int, place: str = "Table 1", examples: Mapping[str, Mapping[str, float]] = _BY_LOSS
-) -> Callable[[Callable[..., None]], Model]:
-    return model(
+) -> Declare:
+    return bond_model(
         title=authors,
         source=f"{authors} ({year}), as given in {place} of Moodi, Sohrabi and Mousavi",
-        kind="mean",
         outputs=[RELATIVE_BOND],
         examples=examples,
         evidence=[WITHOUT_STIRRUPS],
-        sketch=covered_bar,
-        figures=bond_against_loss,
     )
 
 

@@ -1,10 +1,9 @@
 """Lin and Zhao's relative bond, which decays more slowly among stirrups."""
 
-from rcbond.core import Evidence, Working, model
+from rcbond.core import Evidence, Working
 from rcbond.core.maths import exp, maximum, minimum
-from rcbond.corrosion.figures import bond_against_loss
+from rcbond.corrosion.family import bond_model
 from rcbond.corrosion.inputs import RELATIVE_BOND, WITHOUT_STIRRUPS
-from rcbond.corrosion.sketches import covered_bar
 from rcbond.corrosion.stirrups import EXAMPLES, STIRRUP_LOSS, TiedBar
 
 LIN_ZHAO = Evidence(
@@ -24,15 +23,12 @@ def decayed_bond(w: Working, cover_ratio: float, stirrup_ratio: float, loss: flo
     return exp(-(decay * maximum(loss - 1.5, 0) / 100))
 
 
-@model(
+@bond_model(
     title="Lin and Zhao",
     source="Lin and Zhao (2016)",
-    kind="mean",
     outputs=[RELATIVE_BOND, STIRRUP_LOSS],
     evidence=[WITHOUT_STIRRUPS, LIN_ZHAO],
     examples=EXAMPLES,
-    sketch=covered_bar,
-    figures=bond_against_loss,
 )
 def lin_zhao(w: Working, *, bar: TiedBar) -> None:
     """Relative bond that holds up to 1.5 % of mass loss, then decays at a rate that stirrups slow."""

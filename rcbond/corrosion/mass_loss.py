@@ -1,5 +1,6 @@
 """Mass loss from a weighed sample, from a measured diameter, or from a corrosion current."""
 
+from functools import partial
 from typing import Annotated
 
 from rcbond.core import Axis, Chart, Evidence, Field, Number, Output, Result, Series, Working, model
@@ -31,16 +32,17 @@ STEEL_DENSITY = 7.85  # g/cm³
 MEGASECONDS_IN_A_YEAR = 31.5576
 
 
-@model(
+_measured = partial(model, kind="tool", evidence=[WEIGHING])
+
+
+@_measured(
     title="Mass loss from weights",
     source="Moodi, Sohrabi and Mousavi, eq. 2",
-    kind="tool",
     outputs=[MASS_LOSS, DIAMETER_RATIO],
     examples={
         "300 mm of a 20 mm bar": {"unit_mass": 2.466, "length": 300, "corroded_mass": 716},
         "A foot of a #8 bar": {"unit_mass": "2.67 lb/ft", "length": "12 in", "corroded_mass": "2.48 lb"},
     },
-    evidence=[WEIGHING],
     sketch=weighed_bar,
 )
 def mass_loss_by_weight(
@@ -79,16 +81,14 @@ def _state_mass_loss(w: Working, db: float, remaining_diameter: float) -> None:
     w.output(MASS_LOSS, 100 * (1 - (remaining_diameter / db) ** 2), "geometry")
 
 
-@model(
+@_measured(
     title="Mass loss from diameter",
     source="Geometry of a round bar that corrodes evenly",
-    kind="tool",
     outputs=[MASS_LOSS, DIAMETER_LOSS],
     examples={
         "A 20 mm bar, now 19.7 mm": {"db": 20, "remaining_diameter": 19.7},
         "A #8 bar, now 0.93 in": {"db": "#8", "remaining_diameter": "0.93 in"},
     },
-    evidence=[WEIGHING],
     sketch=thinned_bar,
 )
 def mass_loss_by_diameter(w: Working, *, db: BarDiameter, remaining_diameter: RemainingDiameter) -> None:

@@ -2,12 +2,11 @@
 
 from itertools import pairwise
 
-from rcbond.core import Evidence, Output, Working, model
+from rcbond.core import Evidence, Output, Working
 from rcbond.core.maths import minimum
 from rcbond.corrosion.depth import DEPTH, depth_of
-from rcbond.corrosion.figures import bond_against_loss
+from rcbond.corrosion.family import bond_model
 from rcbond.corrosion.inputs import RELATIVE_BOND, WITHOUT_STIRRUPS
-from rcbond.corrosion.sketches import covered_bar
 from rcbond.corrosion.stirrups import EXAMPLES, LIGHT_STIRRUPS, STIRRUP_LOSS, TiedBar, tying
 
 TABLE = Evidence(
@@ -33,15 +32,12 @@ def tabled_bond(w: Working, depth: float, stirrup_ratio: float) -> float:
     return bare + tying(w, stirrup_ratio) * (linked - bare)
 
 
-@model(
+@bond_model(
     title="Model Code 2010 residual bond",
     source="fib Model Code 2010, Table 6.1-4, for ribbed bars",
-    kind="mean",
     outputs=[RELATIVE_BOND, _BARE, _LINKED, DEPTH, STIRRUP_LOSS],
     evidence=[WITHOUT_STIRRUPS, TABLE, LIGHT_STIRRUPS],
     examples=dict(reversed(EXAMPLES.items())),
-    sketch=covered_bar,
-    figures=bond_against_loss,
 )
 def mc2010(w: Working, *, bar: TiedBar) -> None:
     """Relative bond from the depth of rust, with or without links, up to a depth of 0.25 mm.

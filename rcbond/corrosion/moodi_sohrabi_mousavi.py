@@ -1,8 +1,8 @@
 """Moodi, Sohrabi and Mousavi's relative bond, which falls more slowly under a thicker cover."""
 
-from rcbond.core import Evidence, Output, Working, model
+from rcbond.core import Evidence, Output, Working
 from rcbond.core.maths import minimum
-from rcbond.corrosion.figures import bond_against_loss
+from rcbond.corrosion.family import bond_model
 from rcbond.corrosion.inputs import (
     BEAM_LOSS,
     RELATIVE_BOND,
@@ -13,16 +13,14 @@ from rcbond.corrosion.inputs import (
     TestedLoss,
     state_relative_bond,
 )
-from rcbond.corrosion.sketches import covered_bar
 
 FITTED = Evidence("tests", "Relative bond", f"{SHIPPED_TESTS}, to which it was also fitted")
 SLOPE = Output("slope", "a", "", "Slope of the falling line for α = 1, in % of bond per % of mass")
 
 
-@model(
+@bond_model(
     title="Moodi, Sohrabi and Mousavi",
     source="Moodi, Sohrabi and Mousavi, eqs. 3, 4 and 9",
-    kind="mean",
     outputs=[RELATIVE_BOND, SLOPE],
     examples={
         "Spliced beam: Shihata's no. 6": {"cover_ratio": 2, "mass_loss": 3.21},
@@ -31,8 +29,6 @@ SLOPE = Output("slope", "a", "", "Slope of the falling line for α = 1, in % of 
         "Light rust, below the critical level": {"cover_ratio": 2.2, "mass_loss": 0.8},
     },
     evidence=[FITTED],
-    sketch=covered_bar,
-    figures=bond_against_loss,
 )
 def moodi(
     w: Working,

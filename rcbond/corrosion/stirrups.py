@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from rcbond.core import Evidence, Field, Group, Limits, Number, Output, Refine, Working
+from rcbond.core import Evidence, Field, Group, Output, Refine, Working
 from rcbond.core.maths import minimum, pi, sqrt
-from rcbond.core.shared_inputs import BarDiameter, MassLoss
+from rcbond.core.shared_inputs import BarDiameter, MassLoss, Splices, StirrupArea, StirrupLegs, StirrupSpacing
 from rcbond.core.terms import holds
 from rcbond.corrosion.depth import depth_of, loss_of
 from rcbond.corrosion.inputs import CoverRatio
@@ -66,31 +66,11 @@ class TiedBar(Group):
     db: BarDiameter
     cover_ratio: CoverRatio
     mass_loss: Annotated[MassLoss, Refine(calibrated=(None, 30))]
-    stirrup_area: Annotated[
-        float,
-        Number("A_t", "mm²", "Area of one stirrup bar", at_least=0, at_most=2000, ordinary=(18, 650)),
-        Field(bars=True, then="stirrup_spacing", hint="One leg, as built: Φ10, #3, or 0 for none"),
-    ] = 0
-    stirrup_spacing: (
-        Annotated[
-            float, Number("s", "mm", "Stirrup spacing", at_least=5, at_most=10_000, ordinary=(25, 1000))
-        ]
-        | None
-    ) = None
-    stirrup_loss: Annotated[StirrupLoss, Refine(group=_MORE)] | None = None
-    stirrup_legs: Annotated[
-        float,
-        Number("n_t", "", "Legs across the splitting plane"),
-        Limits(at_least=1, at_most=100, ordinary=(1, 20), whole=True),
-        Field(group=_MORE),
-    ] = 2
-    splices: Annotated[
-        float,
-        Number(
-            "n", "", "Bars or laps that share them", at_least=1, at_most=200, ordinary=(1, 60), whole=True
-        ),
-        Field(group=_MORE),
-    ] = 2
+    stirrup_area: Annotated[StirrupArea, Field(hint="One leg, as built: Φ10, #3, or 0 for none")] = 0
+    stirrup_spacing: StirrupSpacing | None = None
+    stirrup_loss: Annotated[StirrupLoss, Field(group=_MORE)] | None = None
+    stirrup_legs: Annotated[StirrupLegs, Field(group=_MORE)] = 2
+    splices: Annotated[Splices, Refine(meaning="Bars or laps that share them", group=_MORE, hint="")] = 2
 
     def stirrup_ratio(self, w: Working) -> float:
         """The stirrup steel that is left, over the area of concrete that the bars split."""

@@ -59,6 +59,17 @@ def kent_scott_park(
     return Concrete(gain * fc, peak_strain, residual_ratio * gain * fc, residual_strain)
 
 
+def softened(strain: float, area: float, constants: tuple[float, ...]) -> tuple[float, float]:
+    """A fibre's force and stiffness beyond the peak: on the straight fall, or on the plateau after it.
+
+    The constants end with the strains at the peak and at the plateau, the fall's slope, and the strength.
+    """
+    _, peak, crushed, fall, strength = constants
+    if strain > crushed:
+        return area * (strength + fall * (strain - peak)), area * fall
+    return area * (strength + fall * (crushed - peak)), 0.0
+
+
 class ConcreteFibres:
     """Each fibre remembers its greatest shortening, and unloads and reloads on one line from there.
 
@@ -77,7 +88,7 @@ class ConcreteFibres:
 
     def respond(self, strain: float, curvature: float) -> Response:
         """Try a deformation."""
-        modulus, peak, crushed, fall, strength = self._constants
+        modulus, peak, _, _, strength = self._constants
         self._advanced = advanced = []
         n = m = k00 = k01 = k11 = 0.0  # the forces are where the tangents meet zero deformation
         # Starting at the compressed face lets the loop stop at the neutral axis.
@@ -98,12 +109,8 @@ class ConcreteFibres:
                     ratio = e / peak
                     force = area * strength * ratio * (2.0 - ratio)
                     k = area * modulus * (1.0 - ratio)
-                elif e > crushed:
-                    force = area * (strength + fall * (e - peak))
-                    k = area * fall
                 else:
-                    force = area * (strength + fall * (crushed - peak))
-                    k = 0.0
+                    force, k = softened(e, area, self._constants)
                 advanced.append((fibre, e, force))
                 force -= k * e
                 n, m = n + force, m - force * y

@@ -12,7 +12,7 @@ from rcbond.fibre.static import CUTS
 from rcbond.fibre.structure import Structure
 
 # The next step corrects what one leaves unbalanced, and the error of stepping in time is far larger. So the
-# static tolerance is raised towards this share of the greatest inertial force, but no more than so many times.
+# static tolerance is raised towards this share of the greatest inertial force, by no more than this factor.
 _UNBALANCE, _LOOSEST = 0.002, 50
 
 

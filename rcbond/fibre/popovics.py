@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from rcbond.fibre.concrete import softened
 from rcbond.fibre.material import Layer, Response
 
 UNLOADING = 0.1
@@ -59,7 +60,7 @@ class PopovicsFibres:
 
     def respond(self, strain: float, curvature: float) -> Response:
         """Try a deformation."""
-        power, peak, crushed, fall, strength = self._constants
+        power, peak, _, _, strength = self._constants
         last_strain, last_curvature, before = self._committed
         stretch, bend = strain - last_strain, curvature - last_curvature
         forces = [0.0] * len(before)
@@ -92,12 +93,8 @@ class PopovicsFibres:
                     k = area * strength * power / (peak * below)
                     force = k * e
                     k *= (power - 1.0) * (1.0 - raised) / below
-                elif e > crushed:
-                    force = area * (strength + fall * (e - peak))
-                    k = area * fall
                 else:
-                    force = area * (strength + fall * (crushed - peak))
-                    k = 0.0
+                    force, k = softened(e, area, self._constants)
                 advanced.append(fibre)
             forces[fibre.index] = force
             n, m = n + force, m - force * y

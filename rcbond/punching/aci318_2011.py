@@ -1,57 +1,43 @@
 """ACI 318-11, 11.11, in its SI and inch-pound editions."""
 
-from rcbond.core import Evidence, Refine, Scatter, Working, model
+from rcbond.core import Evidence, Refine, Scatter, Working
 from rcbond.core.maths import minimum
 from rcbond.core.shared_inputs import Edition
+from rcbond.punching import aci318_shared as aci
 from rcbond.punching import eccentric_shear
-from rcbond.punching.aci318_shared import (
-    NOTATION,
-    STRENGTH_EVIDENCE,
-    alpha_s,
-    least_of_three,
-    root_of_strength,
-)
 from rcbond.punching.checks import Outcome, conclude
-from rcbond.punching.eccentric_shear import MomentMethod, factored_stress
+from rcbond.punching.eccentric_shear import factored_stress
 from rcbond.punching.examples import examples
-from rcbond.punching.inputs import Actions, Slab
+from rcbond.punching.family import punching_rule
+from rcbond.punching.inputs import Slab
 from rcbond.punching.outputs import CODE_OUTPUTS, STRENGTH
 from rcbond.punching.perimeters import SQUARE_AT_HALF_D, aspect_ratio
 from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.scatter import siburg_scatter
 from rcbond.punching.sections import control_perimeter
-from rcbond.punching.sketches import plan
 from rcbond.punching.surroundings import Surroundings
-from rcbond.punching.tables import section_table
 
 RULE = SQUARE_AT_HALF_D._replace(reach=10)
-_OPENINGS = Evidence("unchecked", "Openings count within 10 h", "from memory", clause="11.11.6")
+_OPENINGS = Evidence.recalled("Openings count within 10 h", "11.11.6")
 _CLAUSES = "eq. 11-33", "eq. 11-31", "eq. 11-32"
 
 
-@model(
+@punching_rule(
+    RULE,
     title="ACI 318-11 punching",
     source="ACI 318-11 and 318M-11, 11.11",
-    kind="design",
     outputs=CODE_OUTPUTS,
     examples=examples(),
-    sketch=plan(RULE),
-    figures=section_table(RULE),
-    evidence=[STRENGTH_EVIDENCE, *eccentric_shear.EVIDENCE, _OPENINGS],
-    notation=NOTATION,
+    evidence=[aci.STRENGTH_EVIDENCE, *eccentric_shear.EVIDENCE, _OPENINGS],
+    notation=aci.NOTATION,
     refine={"fc": Refine(calibrated=(17, None))},
     inch_pound=True,
-    published=[
-        siburg_scatter("aci318_11"),
-        Scatter("nominal_capacity", 1.40, 0.181, 9, "Mohandesi et al. (2018), Table 5"),
-    ],
+    published=[Scatter("nominal_capacity", 1.40, 0.181, 9, "Mohandesi et al. (2018), Table 5")],
 )
 def aci318_11(
     w: Working,
     *,
     slab: Slab,
-    actions: Actions,
-    moment_method: MomentMethod = "aci318",
+    actions: aci.Loads,
     nearby: Surroundings,
     reinforcement: Unreinforced = "none",
     edition: Edition = "si",
@@ -60,12 +46,12 @@ def aci318_11(
     refuse_reinforcement(w, reinforcement)
     section = control_perimeter(w, RULE, slab, nearby, "11.11.1.2", _OPENINGS)
     bo, d = section.length, slab.d
-    root = root_of_strength(w, slab.fc, "11.1.2")
+    root = aci.root_of_strength(w, slab.fc, "11.1.2")
     if slab.is_lightweight(w):
         when = "for lightweight concrete: this edition sets it by aggregate"
         root = w.needed(slab.lightweight_factor, "lightweight_factor", when) * root
 
-    beta, alpha = aspect_ratio(w, section.column, r"\beta"), alpha_s(w, section.column)
+    beta, alpha = aspect_ratio(w, section.column, r"\beta"), aci.alpha_s(w, section.column)
     elongated = 2 + 4 / beta if w.inch_pound else 0.17 * (1 + 2 / beta)
     elongated = w.step("v_{c,a}", elongated * root, "MPa", "Strength at an elongated column", "eq. 11-31")
     large = alpha * d / section.whole + 2
@@ -75,6 +61,6 @@ def aci318_11(
     vc = w.step("v_c", minimum(elongated, large, basic), "MPa", "The least of the three", "11.11.2.1")
     design = w.output(STRENGTH, w.step(r"\phi", 0.75, "", "Strength reduction factor", "9.3.2.3") * vc)
 
-    demand = factored_stress(w, section, actions, moment_method, "11.11.7")
-    governs = least_of_three((basic, elongated, large), _CLAUSES)
+    demand = factored_stress(w, section, actions, actions.moment_method, "11.11.7")
+    governs = aci.least_of_three((basic, elongated, large), _CLAUSES)
     conclude(w, Outcome(vc * bo * d / 1000, design * bo * d / 1000, demand and demand.peak / design, governs))

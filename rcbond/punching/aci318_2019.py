@@ -2,33 +2,25 @@
 
 from typing import Annotated
 
-from rcbond.core import Evidence, Output, Refine, Working, model
+from rcbond.core import Evidence, Output, Refine, Working
 from rcbond.core.maths import clamp, minimum, sqrt
 from rcbond.core.shared_inputs import Edition, YieldStrength
 from rcbond.core.terms import holds
+from rcbond.punching import aci318_shared as aci
 from rcbond.punching import eccentric_shear
-from rcbond.punching.aci318_shared import (
-    NOTATION,
-    STRENGTH_EVIDENCE,
-    alpha_s,
-    least_of_three,
-    root_of_strength,
-)
 from rcbond.punching.checks import Outcome, amount
-from rcbond.punching.eccentric_shear import MomentMethod, factored_stress
+from rcbond.punching.eccentric_shear import factored_stress
 from rcbond.punching.examples import examples
-from rcbond.punching.inputs import Actions, Slab, SteelRatio
+from rcbond.punching.family import punching_rule
+from rcbond.punching.inputs import Slab, SteelRatio
 from rcbond.punching.outputs import CODE_OUTPUTS, STRENGTH
 from rcbond.punching.perimeters import SQUARE_AT_HALF_D, aspect_ratio
 from rcbond.punching.reinforcement import aci318_2019 as reinforced
 from rcbond.punching.reinforcement.check import finish
 from rcbond.punching.reinforcement.inputs import Reinforcement
 from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.scatter import siburg_scatter
 from rcbond.punching.sections import control_perimeter
-from rcbond.punching.sketches import plan
 from rcbond.punching.surroundings import Surroundings
-from rcbond.punching.tables import section_table
 
 _RULE = SQUARE_AT_HALF_D
 _TABLE = "Table 22.6.5.2"
@@ -37,7 +29,7 @@ _FORMS = Evidence(
     "implementation", "λ_s, and the SI form 0.17 + 0.33/β", "The source of several other programs"
 )
 _OPENINGS = Evidence("implementation", "Openings count within 4 h", "wthisj 0.3", clause="22.6.4.3")
-_DENSITY = Evidence("unchecked", "λ from the density", "from memory", clause="Table 19.2.4.1(a)")
+_DENSITY = Evidence.recalled("λ from the density", "Table 19.2.4.1(a)")
 _TOP_STEEL = Evidence("unchecked", "The least top steel", reinforced.NOTES, clause="eq. 8.6.1.2")
 
 LEAST_TOP_STEEL = Output(
@@ -54,16 +46,14 @@ _TopSteel = Annotated[
 _TopSteelStrength = Annotated[YieldStrength, Refine(group="Top steel", hint="If empty, 420 MPa (60 ksi)")]
 
 
-@model(
+@punching_rule(
+    _RULE,
     title="ACI 318-19 punching",
     source="ACI 318-19, 22.6",
-    kind="design",
     outputs=[*CODE_OUTPUTS, LEAST_TOP_STEEL, *REINFORCED_OUTPUTS],
     examples=examples(rho=True, reinforced=True),
-    sketch=plan(_RULE),
-    figures=section_table(_RULE),
     evidence=[
-        STRENGTH_EVIDENCE,
+        aci.STRENGTH_EVIDENCE,
         _FORMS,
         *eccentric_shear.EVIDENCE,
         _OPENINGS,
@@ -71,17 +61,15 @@ _TopSteelStrength = Annotated[YieldStrength, Refine(group="Top steel", hint="If 
         _TOP_STEEL,
         *reinforced.EVIDENCE,
     ],
-    notation=NOTATION,
+    notation=aci.NOTATION,
     refine={"fc": Refine(calibrated=(17, None))},
     inch_pound=True,
-    published=[siburg_scatter("aci318_19")],
 )
 def aci318_19(
     w: Working,
     *,
     slab: Slab,
-    actions: Actions,
-    moment_method: MomentMethod = "aci318",
+    actions: aci.Loads,
     nearby: Surroundings,
     steel: Reinforcement,
     rho: _TopSteel | None = None,
@@ -99,9 +87,9 @@ def aci318_19(
     elif slab.density is not None:
         by_density = clamp(w.printed(0.00047, 0.0075) * slab.density, 0.75, 1)
         factors = factors * w.step(r"\lambda", by_density, "", "Lightweight factor", _DENSITY)
-    root = root_of_strength(w, slab.fc, "22.6.3.1")
+    root = aci.root_of_strength(w, slab.fc, "22.6.3.1")
 
-    beta, alpha = aspect_ratio(w, section.column, r"\beta"), alpha_s(w, section.column)
+    beta, alpha = aspect_ratio(w, section.column, r"\beta"), aci.alpha_s(w, section.column)
     basic = w.step("v_{c,a}", w.printed(0.33, 4) * factors * root, "MPa", "Basic strength", _CLAUSES[0])
     elongated = (w.printed(0.17, 2) + w.printed(0.33, 4) / beta) * factors * root
     elongated = w.step("v_{c,b}", elongated, "MPa", "Strength at an elongated column", _CLAUSES[1])
@@ -112,14 +100,14 @@ def aci318_19(
     phi = w.step(r"\phi", 0.75, "", "Strength reduction factor", "Table 21.2.1")
     design = w.output(STRENGTH, phi * vc)
 
-    demand = factored_stress(w, section, actions, moment_method, "8.4.4.2")
+    demand = factored_stress(w, section, actions, actions.moment_method, "8.4.4.2")
     fault = ""
     if demand and demand.mean > phi * w.printed(0.17, 2) * factors * root:
         yields = fy or w.step("f_y", w.printed(420, 60_000), "MPa", "Strength of the top bars", "assumed")
         least = w.output(LEAST_TOP_STEEL, 5 * demand.mean * bo / (phi * alpha * yields * d) * 100, _TOP_STEEL)
         fault = _lack_of_top_steel(w, rho, least, yields)
 
-    governs = least_of_three((basic, elongated, large), _CLAUSES)
+    governs = aci.least_of_three((basic, elongated, large), _CLAUSES)
     utilisation = demand and demand.peak / design
     outcome = Outcome(vc * bo * d / 1000, design * bo * d / 1000, utilisation, governs, fault)
     zone = steel.wanted(w) and reinforced.Aci318Zone(

@@ -4,6 +4,8 @@ from rcbond.core import Evidence, Notation, Working
 from rcbond.core.maths import minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.punching.checks import smallest
+from rcbond.punching.eccentric_shear import MomentMethod
+from rcbond.punching.inputs import Actions
 from rcbond.punching.perimeters import Column
 
 NOTATION: Notation = {
@@ -31,6 +33,12 @@ STRENGTH_EVIDENCE = Evidence(
     "The critical section, the three strengths and φ",
     "McCormac and Brown, example 12.2; Wight, example 13-11; CSI's SAFE example RC-PN-001",
 )
+
+
+class Loads(Actions):
+    """What the slab passes to the column, and how the moments become shear stress."""
+
+    moment_method: MomentMethod = "aci318"
 
 
 def alpha_s(w: Working, column: Column, per_side: int = 10) -> float:

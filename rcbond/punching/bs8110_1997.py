@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcbond.core import Evidence, Field, Number, Working, model
+from rcbond.core import Evidence, Field, Number, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.core.terms import holds
 from rcbond.punching.checks import (
@@ -14,16 +14,14 @@ from rcbond.punching.checks import (
     standard_allowance,
 )
 from rcbond.punching.examples import examples
+from rcbond.punching.family import punching_rule
 from rcbond.punching.inputs import Actions, Slab, SteelRatio
 from rcbond.punching.outputs import CODE_OUTPUTS, FACE, MOMENT_FACTOR, MOMENT_LIMIT, STRENGTH, STRESS
 from rcbond.punching.perimeters import SQUARE_AT_ONE_AND_A_HALF_D
 from rcbond.punching.readings import Reading, follows_the_paper
 from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.scatter import siburg_scatter
 from rcbond.punching.sections import Section, control_perimeter, eccentricities
-from rcbond.punching.sketches import plan
 from rcbond.punching.surroundings import Surroundings
-from rcbond.punching.tables import section_table
 
 _RULE = SQUARE_AT_ONE_AND_A_HALF_D
 _EXAMPLES = Evidence(
@@ -31,12 +29,10 @@ _EXAMPLES = Evidence(
     "Table 3.8, and the standard allowances at interior and edge columns",
     "Four values of the table, and The Concrete Centre's spreadsheet RCC13",
 )
-_MOMENTS = Evidence("unchecked", "The effective shear from the moments", "from memory", clause="3.7.6")
-_EDGE_MOMENT = Evidence(
-    "unchecked", "The limit on the moment at a free edge", "from memory", clause="3.7.4.2"
-)
-_LIGHTWEIGHT = Evidence("unchecked", "Lightweight concrete", "from memory", clause="Part 2, 5.4")
-_OPENINGS = Evidence("unchecked", "Openings count within 6 d", "from memory", clause="3.7.7.7")
+_MOMENTS = Evidence.recalled("The effective shear from the moments", "3.7.6")
+_EDGE_MOMENT = Evidence.recalled("The limit on the moment at a free edge", "3.7.4.2")
+_LIGHTWEIGHT = Evidence.recalled("Lightweight concrete", "Part 2, 5.4")
+_OPENINGS = Evidence.recalled("Openings count within 6 d", "3.7.7.7")
 _DEEP = Evidence(
     "unchecked", "The size effect beyond d = 400 mm", "amended printings, from memory", clause="Table 3.8"
 )
@@ -48,14 +44,12 @@ CubeStrength = Annotated[
 ]
 
 
-@model(
+@punching_rule(
+    _RULE,
     title="BS 8110 punching",
     source="BS 8110-1:1997, 3.7.6, 3.7.7 and Table 3.8",
-    kind="design",
     outputs=[*CODE_OUTPUTS, FACE, MOMENT_LIMIT],
     examples=examples(rho=True),
-    sketch=plan(_RULE),
-    figures=section_table(_RULE),
     evidence=[_EXAMPLES, _MOMENTS, _EDGE_MOMENT, _LIGHTWEIGHT, _OPENINGS, _DEEP],
     notation={
         "fc": "f_c",
@@ -69,7 +63,6 @@ CubeStrength = Annotated[
         "shear_strength": ("v_c", "Design concrete shear stress"),
         "moment_factor": (r"\beta", "Effective shear over that transferred"),
     },
-    published=[siburg_scatter("bs8110")],
 )
 def bs8110(
     w: Working,

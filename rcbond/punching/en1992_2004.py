@@ -2,13 +2,14 @@
 
 from typing import Annotated
 
-from rcbond.core import Evidence, Field, Group, Limits, Number, Refine, Working, model
+from rcbond.core import Evidence, Field, Group, Limits, Number, Refine, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.punching import en1992_2004_moments as moments
 from rcbond.punching.checks import Outcome, excess_edge_moment, smallest
 from rcbond.punching.en1992_shared import NOTATION
 from rcbond.punching.examples import examples
+from rcbond.punching.family import punching_rule
 from rcbond.punching.inputs import Actions, Slab, SteelRatio
 from rcbond.punching.outputs import CODE_OUTPUTS, FACE, MOMENT_LIMIT, STRENGTH, STRESS
 from rcbond.punching.perimeters import ROUNDED_AT_TWO_D, Column, times
@@ -16,11 +17,8 @@ from rcbond.punching.reinforcement import en1992_2004 as reinforced
 from rcbond.punching.reinforcement.check import finish
 from rcbond.punching.reinforcement.inputs import Reinforcement
 from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.scatter import siburg_scatter
 from rcbond.punching.sections import control_perimeter
-from rcbond.punching.sketches import plan
 from rcbond.punching.surroundings import Surroundings
-from rcbond.punching.tables import section_table
 
 _RULE = ROUNDED_AT_TWO_D
 _EXAMPLES = Evidence(
@@ -37,9 +35,7 @@ _OPENINGS = Evidence(
 _LIGHTWEIGHT = Evidence(
     "unchecked", "Lightweight concrete", "usingeurocodes.com for eq. 11.6.47; η₁ and the face from memory"
 )
-_EDGE_MOMENT = Evidence(
-    "unchecked", "The limit on the moment at a free edge", "from memory", clause="Annex I"
-)
+_EDGE_MOMENT = Evidence.recalled("The limit on the moment at a free edge", "Annex I")
 
 _NATIONAL = "National choices"
 _GammaC = Annotated[
@@ -66,14 +62,12 @@ class NationalChoices(Group):
     k_max: _KMax = 1.5
 
 
-@model(
+@punching_rule(
+    _RULE,
     title="EN 1992-1-1:2004 punching",
     source="EN 1992-1-1:2004, 6.4 and 11.6.4",
-    kind="design",
     outputs=[*CODE_OUTPUTS, FACE, MOMENT_LIMIT, *REINFORCED_OUTPUTS],
     examples=examples(rho=True, reinforced=True),
-    sketch=plan(_RULE),
-    figures=section_table(_RULE),
     evidence=[_EXAMPLES, *moments.EVIDENCE, _OPENINGS, _LIGHTWEIGHT, _EDGE_MOMENT, *reinforced.EVIDENCE],
     notation={
         **NOTATION,
@@ -84,7 +78,6 @@ class NationalChoices(Group):
         "outer_perimeter": r"u_\mathrm{out}",
     },
     refine={"fc": Refine(calibrated=(12, 90), at_most=200)},
-    published=[siburg_scatter("ec2_2004")],
 )
 def ec2_2004(
     w: Working,

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcbond.core import Evidence, Field, Number, Refine, Working, model
+from rcbond.core import Evidence, Field, Number, Refine, Working
 from rcbond.core.maths import clamp, maximum, minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.punching.checks import (
@@ -14,6 +14,7 @@ from rcbond.punching.checks import (
 )
 from rcbond.punching.en1992_shared import NOTATION
 from rcbond.punching.examples import examples
+from rcbond.punching.family import punching_rule
 from rcbond.punching.inputs import Actions, Bending, Slab
 from rcbond.punching.outputs import CODE_OUTPUTS, MOMENT_FACTOR, STRENGTH, STRESS
 from rcbond.punching.perimeters import SHORTENED_AT_HALF_D
@@ -21,11 +22,8 @@ from rcbond.punching.reinforcement import en1992_2023 as reinforced
 from rcbond.punching.reinforcement.check import finish
 from rcbond.punching.reinforcement.inputs import AnchoredReinforcement
 from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.scatter import siburg_scatter
 from rcbond.punching.sections import Section, control_perimeter, eccentricities, from_the_centroid
-from rcbond.punching.sketches import plan
 from rcbond.punching.surroundings import Surroundings
-from rcbond.punching.tables import section_table
 
 _RULE = SHORTENED_AT_HALF_D
 _FORMULAS = Evidence(
@@ -33,10 +31,8 @@ _FORMULAS = Evidence(
     "Eqs. 8.20 and 8.92 to 8.97, and Table 8.3",
     "blue-prints 0.8, which follows the final draft",
 )
-_LIGHTWEIGHT = Evidence("unchecked", "Lightweight concrete", "from memory", clause="Annex M")
-_OPENINGS = Evidence(
-    "unchecked", "Openings count within 5 d_v of the perimeter", "from memory", clause="8.4.2"
-)
+_LIGHTWEIGHT = Evidence.recalled("Lightweight concrete", "Annex M")
+_OPENINGS = Evidence.recalled("Openings count within 5 d_v of the perimeter", "8.4.2")
 
 ShearFactor = Annotated[
     float,
@@ -45,14 +41,12 @@ ShearFactor = Annotated[
 ]
 
 
-@model(
+@punching_rule(
+    _RULE,
     title="EN 1992-1-1:2023 punching",
     source="EN 1992-1-1:2023, 8.4, checked against its final draft at second hand",
-    kind="design",
     outputs=[*CODE_OUTPUTS, *REINFORCED_OUTPUTS],
     examples=examples(rho=True, slenderness=True, reinforced=True),
-    sketch=plan(_RULE),
-    figures=section_table(_RULE),
     evidence=[_FORMULAS, _LIGHTWEIGHT, _OPENINGS, *reinforced.EVIDENCE],
     notation={
         **NOTATION,
@@ -68,7 +62,6 @@ ShearFactor = Annotated[
         "fc": Refine(calibrated=(12, 100)),
         "aggregate_size": Refine(hint="The code's D_lower, or D_max where it is known"),
     },
-    published=[siburg_scatter("ec2_2023")],
 )
 def ec2_2023(
     w: Working,

@@ -1,22 +1,20 @@
 """Part 9 of the Iranian National Building Regulations, 1392 edition, as Mohandesi et al. (2018) quote it."""
 
-from rcbond.core import Evidence, Refine, Scatter, Working, model
+from rcbond.core import Evidence, Refine, Scatter, Working
 from rcbond.core.maths import minimum, sqrt
+from rcbond.punching import aci318_shared as aci
 from rcbond.punching.aci318_2011 import RULE
-from rcbond.punching.aci318_shared import NOTATION, alpha_s, least_of_three
 from rcbond.punching.checks import Outcome, conclude
-from rcbond.punching.eccentric_shear import MomentMethod, factored_stress
+from rcbond.punching.eccentric_shear import factored_stress
 from rcbond.punching.examples import examples
-from rcbond.punching.inputs import Actions, Slab
+from rcbond.punching.family import punching_rule
+from rcbond.punching.inputs import Slab
 from rcbond.punching.outputs import CODE_OUTPUTS, STRENGTH
 from rcbond.punching.perimeters import aspect_ratio
 from rcbond.punching.readings import Reading, follows_the_paper
 from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.scatter import siburg_scatter
 from rcbond.punching.sections import control_perimeter
-from rcbond.punching.sketches import plan
 from rcbond.punching.surroundings import Surroundings
-from rcbond.punching.tables import section_table
 
 _CLAUSE = "9-15-17"
 _BASIC = Evidence("example", "The basic strength and φ_c", "The nine capacities of Mohandesi et al. (2018)")
@@ -24,34 +22,28 @@ _AS_ACI = Evidence("unchecked", "α_s, moment transfer and openings", "taken as 
 _LIGHTWEIGHT = Evidence("unchecked", "λ for lightweight concrete", "from memory; the paper applies none")
 
 
-@model(
+@punching_rule(
+    RULE,
     title="Mabhas 9 punching",
     source=f"Mabhas 9 (1392), {_CLAUSE}, from Mohandesi et al. (2018)",
-    kind="design",
     outputs=CODE_OUTPUTS,
     examples=examples(),
-    sketch=plan(RULE),
-    figures=section_table(RULE),
     evidence=[_BASIC, _AS_ACI, _LIGHTWEIGHT],
     notation={
-        **NOTATION,
+        **aci.NOTATION,
         "fc": ("f_c", "Characteristic compressive strength"),
         "perimeter": ("b_0", "Perimeter of the critical section"),
         "design_capacity": ("V_c", "Design shear strength, before moment transfer"),
         "shear_strength": "v_{c,2}",
     },
     refine={"fc": Refine(calibrated=(17, 70))},
-    published=[
-        siburg_scatter("mabhas9"),
-        Scatter("design_capacity", 1.57, 0.188, 9, "Mohandesi et al. (2018), Table 5"),
-    ],
+    published=[Scatter("design_capacity", 1.57, 0.188, 9, "Mohandesi et al. (2018), Table 5")],
 )
 def mabhas9(
     w: Working,
     *,
     slab: Slab,
-    actions: Actions,
-    moment_method: MomentMethod = "aci318",
+    actions: aci.Loads,
     nearby: Surroundings,
     reinforcement: Unreinforced = "none",
     reading: Reading = "code",
@@ -74,12 +66,12 @@ def mabhas9(
     vc = w.step("v_c", factors * sqrt(slab.fc), "MPa", "Shear strength of a beam", _CLAUSE)
 
     # Half of ACI's α_s, since the expression that takes it is half of ACI's.
-    beta, alpha = aspect_ratio(w, section.column, r"\beta_c"), alpha_s(w, section.column, 5)
+    beta, alpha = aspect_ratio(w, section.column, r"\beta_c"), aci.alpha_s(w, section.column, 5)
     elongated = w.step(r"k_\beta", 1 + 2 / beta, "", "Multiple for an elongated column", _CLAUSE)
     large = w.step(r"k_\alpha", alpha * d / section.whole + 1, "", "Multiple for a large column", _AS_ACI)
     design = w.output(STRENGTH, minimum(elongated, large, 2) * vc, _CLAUSE)
 
-    demand = factored_stress(w, section, actions, moment_method, "as ACI 318")
-    governs = least_of_three((2, elongated, large), (_CLAUSE, _CLAUSE, _CLAUSE))
+    demand = factored_stress(w, section, actions, actions.moment_method, "as ACI 318")
+    governs = aci.least_of_three((2, elongated, large), (_CLAUSE, _CLAUSE, _CLAUSE))
     nominal = design * b0 * d / (1000 * phi)
     conclude(w, Outcome(nominal, design * b0 * d / 1000, demand and demand.peak / design, governs))

@@ -2,12 +2,13 @@
 
 from typing import Annotated
 
-from rcbond.core import Chart, Choice, Evidence, Field, Output, Refine, Result, Table, Working, model
+from rcbond.core import Chart, Choice, Evidence, Field, Output, Refine, Result, Table, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.punching.checks import Outcome, amount
 from rcbond.punching.en1992_shared import NOTATION
 from rcbond.punching.examples import examples
+from rcbond.punching.family import punching_rule
 from rcbond.punching.inputs import Actions, BarModulus, Bending, Slab
 from rcbond.punching.model_code_2010_moments import NARROW_STRIP, eccentricity, strip_moment
 from rcbond.punching.outputs import CAPACITIES, ROTATION
@@ -23,9 +24,7 @@ from rcbond.punching.rotation import (
     load_rotation_chart,
     slab_radius,
 )
-from rcbond.punching.scatter import siburg_scatter
 from rcbond.punching.sections import control_perimeter
-from rcbond.punching.sketches import plan
 from rcbond.punching.surroundings import Surroundings
 from rcbond.punching.tables import section_table
 
@@ -39,10 +38,8 @@ _LEVEL_ONE = Evidence(
     "Lips, Muttoni and Fernández Ruiz's design example",
 )
 _LEVEL_TWO = Evidence("implementation", "Level II, eqs. 7.3-61 to 7.3-76", "structuralcodes 0.7.2")
-_HIGH_STRENGTH = Evidence("unchecked", "No aggregate interlock above 70 MPa", "from memory", clause="7.3.5.3")
-_OPENINGS = Evidence(
-    "unchecked", "Openings count within 5 d_v of the perimeter", "from memory", clause="7.3.5.2"
-)
+_HIGH_STRENGTH = Evidence.recalled("No aggregate interlock above 70 MPa", "7.3.5.3")
+_OPENINGS = Evidence.recalled("Openings count within 5 d_v of the perimeter", "7.3.5.2")
 
 FULL_STRIP = Output(
     "full_strip_utilisation",
@@ -62,13 +59,12 @@ def _figures(result: Result) -> list[Chart | Table]:
     return [*section_table(_RULE)(result), *load_rotation_chart(result)]
 
 
-@model(
+@punching_rule(
+    _RULE,
     title="Model Code 2010 punching",
     source="fib Model Code 2010, 7.3.5",
-    kind="design",
     outputs=[*CAPACITIES, ROTATION, FULL_STRIP, *REINFORCED_OUTPUTS],
     examples=examples(rho=True, slenderness=True, reinforced=True),
-    sketch=plan(_RULE),
     figures=_figures,
     evidence=[
         _LEVEL_ONE,
@@ -91,7 +87,6 @@ def _figures(result: Result) -> list[Chart | Table]:
         "fc": Refine(calibrated=(12, 120)),
         "rho": Refine(hint="The smaller of the two directions, in the support strip"),
     },
-    published=[siburg_scatter("mc2010")],
 )
 def mc2010(
     w: Working,

@@ -9,9 +9,7 @@ from rcbond.punching.outputs import MOMENT_FACTOR
 from rcbond.punching.perimeters import Column, plus, product, times
 from rcbond.punching.sections import Section, eccentricities, from_the_centroid
 
-NARROW_STRIP = Evidence(
-    "unchecked", "The support strip's width b_sr at a free edge", "from memory", clause="7.3.5.4"
-)
+NARROW_STRIP = Evidence.recalled("The support strip's width b_sr at a free edge", "7.3.5.4")
 _STANDARD_K_E = {"interior": 0.9, "edge": 0.7, "corner": 0.65}
 
 

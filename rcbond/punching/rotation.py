@@ -10,7 +10,7 @@ from rcbond.punching.checks import zero_moment_radius
 from rcbond.punching.inputs import Bending
 from rcbond.punching.perimeters import Column
 
-SMOOTH_CRACK = Evidence("unchecked", "No aggregate interlock in lightweight concrete", "from memory")
+SMOOTH_CRACK = Evidence.recalled("No aggregate interlock in lightweight concrete")
 _POINTS = 40
 
 

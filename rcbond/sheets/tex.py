@@ -11,7 +11,6 @@ from rcbond.sheets.blocks import (
     Grid,
     Heading,
     Inline,
-    Link,
     Paragraph,
     Pictures,
     Span,
@@ -19,6 +18,7 @@ from rcbond.sheets.blocks import (
 )
 from rcbond.sheets.tex_text import FOREIGN, escaped, inline, maths
 from rcbond.sheets.tikz import tikz
+from rcbond.sheets.writer import Writer
 
 _COLOURS = {
     "accent": blocks.ACCENT,
@@ -157,7 +157,7 @@ def _blocks(all_blocks: Sequence[Block]) -> list[str]:
         headed = next((one for one in all_blocks[index:] if not _is_heading(one)), None)
         if opens and _is_heading(block) and isinstance(headed, Grid):
             written.append(r"\needroom{40mm}")
-        written.append(_block(block))
+        written.append(_WRITER.write(block))
     return written
 
 
@@ -165,22 +165,15 @@ def _is_heading(block: Block) -> bool:
     return isinstance(block, Heading) or (isinstance(block, Paragraph) and block.role == "caption")
 
 
-def _block(block: Block) -> str:
+def _heading(text: str) -> str:
+    return rf"\sheetheading{{{escaped(text)}}}"
+
+
+def _paragraph(block: Paragraph) -> str:
     match block:
-        case Heading():
-            return rf"\sheetheading{{{escaped(block.text)}}}"
         case Paragraph([Span(text)], "typed"):
             return rf"\sheettyped{{{_directed(text)}}}"
-        case Paragraph():
-            return rf"\sheet{block.role}{{{inline(block.content)}}}"
-        case Grid():
-            return _grid(block)
-        case Calculation():
-            return _calculation(block)
-        case Pictures():
-            return _pictures(block)
-        case Link():
-            return _link(block.address)
+    return rf"\sheet{block.role}{{{inline(block.content)}}}"
 
 
 def _grid(grid: Grid) -> str:
@@ -223,3 +216,6 @@ def _link(address: str) -> str:
         for line in re.findall(".{1,110}", address)
     )
     return f"{{\\footnotesize\\ttfamily\\href{{{target}}}{{\\textcolor{{accent}}{{%\n{shown}}}}}\\par}}"
+
+
+_WRITER = Writer(_heading, _paragraph, _grid, _calculation, _pictures, _link)

@@ -4,19 +4,9 @@ from base64 import b64encode
 from html import escape
 
 from rcbond.sheets import blocks
-from rcbond.sheets.blocks import (
-    Block,
-    Calculation,
-    Document,
-    Grid,
-    Heading,
-    Inline,
-    Link,
-    Maths,
-    Paragraph,
-    Pictures,
-)
+from rcbond.sheets.blocks import Calculation, Document, Grid, Inline, Maths, Paragraph, Pictures
 from rcbond.sheets.mathml import mathml
+from rcbond.sheets.writer import Writer
 
 _STYLE = f"""
 :root {{ --accent: #{blocks.ACCENT}; --muted: #{blocks.MUTED}; --rule: 0.5pt solid #{blocks.RULE};
@@ -87,7 +77,7 @@ def write(document: Document) -> str:
     )
     signatures = "".join(f"<td>{label}</td>" for label in blocks.SIGNATURES)
     saved = b64encode(document.saved_case.encode(errors="replace")).decode()
-    body = "\n".join(map(_block, document.blocks))
+    body = "\n".join(map(_WRITER.write, document.blocks))
     return f"""<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -132,22 +122,17 @@ def _inline(content: Inline) -> str:
     )
 
 
-def _block(block: Block) -> str:
-    match block:
-        case Heading():
-            return f"<h2>{escape(block.text)}</h2>"
-        case Paragraph():
-            direction = ' dir="auto"' if block.role == "typed" else ""
-            return f'<p class="{block.role}"{direction}>{_inline(block.content)}</p>'
-        case Grid():
-            return _grid(block)
-        case Calculation():
-            return _calculation(block)
-        case Pictures():
-            return _pictures(block)
-        case Link():
-            address = escape(block.address)
-            return f'<p class="address"><a href="{address}">{address}</a></p>'
+def _heading(text: str) -> str:
+    return f"<h2>{escape(text)}</h2>"
+
+
+def _paragraph(block: Paragraph) -> str:
+    direction = ' dir="auto"' if block.role == "typed" else ""
+    return f'<p class="{block.role}"{direction}>{_inline(block.content)}</p>'
+
+
+def _link(address: str) -> str:
+    return f'<p class="address"><a href="{escape(address)}">{escape(address)}</a></p>'
 
 
 def _grid(grid: Grid) -> str:
@@ -182,3 +167,6 @@ def _pictures(row: Pictures) -> str:
         caption = f"<figcaption>{_inline(picture.caption)}</figcaption>" if picture.caption else ""
         figures += f'<figure style="width: {share:.2%}">{svg}{caption}</figure>'
     return f'<div class="pictures">{figures}</div>'
+
+
+_WRITER = Writer(_heading, _paragraph, _grid, _calculation, _pictures, _link)

@@ -1,15 +1,14 @@
 """A sheet as a Word document. Its XML is written here, since the page cannot load python-docx's lxml."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import count
 
 from rcbond.sheets import blocks
 from rcbond.sheets.blocks import (
-    Block,
     Calculation,
     Document,
     Grid,
-    Heading,
     Inline,
     Link,
     Maths,
@@ -24,6 +23,7 @@ from rcbond.sheets.omml import omml
 from rcbond.sheets.word_package import KEEP_WITH_NEXT, border, package, shading
 from rcbond.sheets.word_shapes import shapes
 from rcbond.sheets.word_text import paragraph, runs, twips
+from rcbond.sheets.writer import Writer
 
 _MUTED = f'<w:color w:val="{blocks.MUTED}"/>'
 _TAB = "<w:r><w:tab/></w:r>"
@@ -34,8 +34,8 @@ _LETTERS_IN_A_LINE = 100
 
 
 def write(document: Document) -> bytes:
-    ids = count(1)
-    body = _masthead(document) + "".join(_block(block, ids) for block in document.blocks)
+    writer = Writer(_heading, _paragraph, _grid, _calculation, partial(_pictures, ids=count(1)), _link)
+    body = _masthead(document) + "".join(map(writer.write, document.blocks))
     page, pages = (
         f'<w:fldSimple w:instr="{name}">{_text("1")}</w:fldSimple>' for name in ("PAGE", "NUMPAGES")
     )
@@ -108,22 +108,19 @@ def _table(
     return f"{written}</w:tbl>{paragraph('Gap', '')}"
 
 
-def _block(block: Block, ids: Iterator[int]) -> str:
+def _heading(text: str) -> str:
+    return paragraph("Heading1", _text(text))
+
+
+def _paragraph(block: Paragraph) -> str:
     match block:
-        case Heading():
-            return paragraph("Heading1", _text(block.text))
         case Paragraph([Span(text)], "typed"):
             return _typed("Typed", text)
-        case Paragraph():
-            return paragraph("Normal" if block.role == "text" else block.role.title(), runs(block.content))
-        case Grid():
-            return _grid(block)
-        case Calculation():
-            return _calculation(block)
-        case Pictures():
-            return _pictures(block, ids)
-        case Link():
-            return paragraph("Address", f'<w:hyperlink r:id="hyperlink">{_text(block.address)}</w:hyperlink>')
+    return paragraph("Normal" if block.role == "text" else block.role.title(), runs(block.content))
+
+
+def _link(address: str) -> str:
+    return paragraph("Address", f'<w:hyperlink r:id="hyperlink">{_text(address)}</w:hyperlink>')
 
 
 def _grid(grid: Grid) -> str:

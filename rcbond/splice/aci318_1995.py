@@ -1,6 +1,6 @@
 """Development and lap length by ACI 318-95, the rule with which Esfahani compared his equation."""
 
-from rcbond.core import Evidence, Refine, Working, model
+from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum
 from rcbond.core.shared_inputs import Edition
 from rcbond.splice import aci318 as aci
@@ -8,7 +8,6 @@ from rcbond.splice import aci318_laps as laps
 from rcbond.splice.aci318_2019 import INCH_POUND_TABLE
 from rcbond.splice.examples import stating
 from rcbond.splice.inputs import GradedStirrups, LapLength, SharedStirrups
-from rcbond.splice.sketches import splice_section
 
 _RECALLED = "memory of the edition, beside the later ones"
 _TENSION = Evidence(
@@ -71,27 +70,19 @@ _CODE = laps.Code(
     _tension,
     _compression,
     _compression_lap,
-    largest=laps.Limit(36, "No. 36 (No. 11)"),
-    largest_dowel=laps.Limit(57.4, "No. 57 (No. 18)"),
     clauses=laps.Clauses("12.2.1", _COMPRESSION, "12.15.1", _BUNDLES, None, _COMPRESSION.at("12.16.2")),
 )
-_DECLARED = {
-    "source": "ACI 318-95, 12.2 to 12.4, 12.15 and 12.16",
-    "kind": "design",
-    "sketch": splice_section,
-    "evidence": [_TENSION, _SIMPLIFIED, _LIGHTWEIGHT, _COMPRESSION, _BUNDLES],
-    "notation": aci.NOTATION,
-    "refine": {"fy": Refine(calibrated=(None, 552)), "fc": Refine(calibrated=(17, None))},
-    "inch_pound": True,
-}
+_lengths, _check = laps.declarations(
+    source="ACI 318-95, 12.2 to 12.4, 12.15 and 12.16",
+    evidence=[_TENSION, _SIMPLIFIED, _LIGHTWEIGHT, _COMPRESSION, _BUNDLES],
+    refine={"fy": Refine(calibrated=(None, 552)), "fc": Refine(calibrated=(17, None))},
+    inch_pound=True,
+)
 _STIRRUP_GRADE = {"fyt": 420}
 
 
-@model(
-    title="ACI 318-95 development and lap length",
-    outputs=laps.LENGTH_OUTPUTS,
-    examples=stating(aci.LENGTH_EXAMPLES, _STIRRUP_GRADE),
-    **_DECLARED,
+@_lengths(
+    title="ACI 318-95 development and lap length", examples=stating(aci.LENGTH_EXAMPLES, _STIRRUP_GRADE)
 )
 def aci318_95_length(
     w: Working,
@@ -109,12 +100,7 @@ def aci318_95_length(
     laps.report_lengths(w, _CODE, bar, stirrups, lap, bar_stress)
 
 
-@model(
-    title="ACI 318-95 check of a lap",
-    outputs=laps.CHECK_OUTPUTS,
-    examples=stating(aci.CHECK_EXAMPLES, _STIRRUP_GRADE),
-    **_DECLARED,
-)
+@_check(title="ACI 318-95 check of a lap", examples=stating(aci.CHECK_EXAMPLES, _STIRRUP_GRADE))
 def aci318_95(
     w: Working,
     *,

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rcbond.core import Evidence, Refine, Working, model
+from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum
 from rcbond.core.shared_inputs import Edition
 from rcbond.core.terms import holds
@@ -10,7 +10,6 @@ from rcbond.core.working import Reference
 from rcbond.splice import aci318 as aci
 from rcbond.splice import aci318_laps as laps
 from rcbond.splice.inputs import LapLength, SharedStirrups
-from rcbond.splice.sketches import splice_section
 
 _NOTES = "notes on ACI 318M-19 (STwiki), with no worked example"
 TENSION = Evidence(
@@ -101,8 +100,6 @@ CODE = laps.Code(
     _tension,
     compression,
     _compression_lap,
-    largest=laps.Limit(36, "No. 36 (No. 11)"),
-    largest_dowel=laps.Limit(57.4, "No. 57 (No. 18)"),
     clauses=laps.Clauses(
         development="25.4.2.1",
         compression=COMPRESSION.at("25.4.9.1"),
@@ -113,23 +110,15 @@ CODE = laps.Code(
     ),
     lacks_stirrups=_lacks_stirrups,
 )
-_DECLARED = {
-    "source": "ACI 318-19, 25.4 to 25.6",
-    "kind": "design",
-    "sketch": splice_section,
-    "evidence": [TENSION, HIGH_GRADE, COMPRESSION, BUNDLES, UNEQUAL],
-    "notation": aci.NOTATION,
-    "refine": {"fy": Refine(calibrated=(None, 690)), "fc": Refine(calibrated=(17, None))},
-    "inch_pound": True,
-}
-
-
-@model(
-    title="ACI 318-19 development and lap length",
-    outputs=laps.LENGTH_OUTPUTS,
-    examples=aci.LENGTH_EXAMPLES,
-    **_DECLARED,
+_lengths, _check = laps.declarations(
+    source="ACI 318-19, 25.4 to 25.6",
+    evidence=[TENSION, HIGH_GRADE, COMPRESSION, BUNDLES, UNEQUAL],
+    refine={"fy": Refine(calibrated=(None, 690)), "fc": Refine(calibrated=(17, None))},
+    inch_pound=True,
 )
+
+
+@_lengths(title="ACI 318-19 development and lap length", examples=aci.LENGTH_EXAMPLES)
 def aci318_19_length(
     w: Working,
     *,
@@ -147,9 +136,7 @@ def aci318_19_length(
     laps.report_lengths(w, CODE, bar, stirrups, lap, bar_stress)
 
 
-@model(
-    title="ACI 318-19 check of a lap", outputs=laps.CHECK_OUTPUTS, examples=aci.CHECK_EXAMPLES, **_DECLARED
-)
+@_check(title="ACI 318-19 check of a lap", examples=aci.CHECK_EXAMPLES)
 def aci318_19(
     w: Working,
     *,

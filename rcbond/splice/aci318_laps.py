@@ -2,14 +2,17 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 from rcbond.core import InputError, Output, Working
+from rcbond.core.declaration import Declare
 from rcbond.core.maths import maximum, minimum
 from rcbond.core.terms import holds
 from rcbond.core.working import Reference
 from rcbond.splice import code_rules as rules
-from rcbond.splice.aci318 import Bar, Lap, at_most
+from rcbond.splice.aci318 import NOTATION, Bar, Lap, at_most
+from rcbond.splice.family import design_rule
 from rcbond.splice.inputs import LAP_LENGTH, SharedStirrups
 from rcbond.splice.lap import name_defaults
 
@@ -53,10 +56,16 @@ class Code(NamedTuple):
     tension: Callable[[Working, Bar, SharedStirrups], float]
     compression: Callable[[Working, Bar], float]
     compression_lap: Callable[[Working, Bar, SharedStirrups, Lap], float]
-    largest: Limit
-    largest_dowel: Limit
     clauses: Clauses
+    largest: Limit = Limit(36, "No. 36 (No. 11)")
+    largest_dowel: Limit = Limit(57.4, "No. 57 (No. 18)")
     lacks_stirrups: Callable[[Working, Bar, SharedStirrups], bool] | None = None
+
+
+def declarations(**shared: Any) -> tuple[partial[Declare], partial[Declare]]:
+    """The decorators of a code's two models: the one that gives lengths, and the one that checks a lap."""
+    declare = partial(design_rule, notation=NOTATION, **shared)
+    return partial(declare, outputs=LENGTH_OUTPUTS), partial(declare, outputs=CHECK_OUTPUTS)
 
 
 def development_length(

@@ -1,14 +1,15 @@
 """The descriptive equation of ACI 408R-03, a refit of Zuo and Darwin's."""
 
+from functools import partial
 from typing import Annotated
 
-from rcbond.core import Coefficient, Evidence, Group, Working, model
+from rcbond.core import Coefficient, Evidence, Group, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.shared_inputs import Edition
 from rcbond.splice import inputs, lap
 from rcbond.splice.examples import DARWIN, LAPS, STRESSES, TWO_SPLICES, stating
+from rcbond.splice.family import mean_model
 from rcbond.splice.inputs import ActualSection, SharedStirrups
-from rcbond.splice.sketches import splice_section
 
 _EQUATION = Evidence("unchecked", "The equation, its constants and its caps", "secondary sources and memory")
 _ZUO_DARWIN = {"end_gain": 56.2, "stirrup_gain": 9.0, "stirrup_constant": 744}
@@ -65,29 +66,27 @@ def _line(w: Working, section: ActualSection, stirrups: SharedStirrups, fit: Fit
     return at_zero, a1 * ratio * db * fc**0.25 / ab
 
 
-_DECLARED = {
-    "source": "ACI 408R-03, descriptive equation",
-    "kind": "mean",
-    "sketch": splice_section,
-    "evidence": [_EQUATION],
-    "notation": {
+_declared = partial(
+    mean_model,
+    source="ACI 408R-03, descriptive equation",
+    evidence=[_EQUATION],
+    notation={
         "side_cover": "c_{so}",
         "bottom_cover": "c_b",
         "clear_spacing": "s_c",
         "length": r"\ell_s",
         "lap_length": r"\ell_s",
     },
-    "inch_pound": True,
-}
+    inch_pound=True,
+)
 
 
-@model(
+@_declared(
     title="ACI 408R-03 splice strength",
     outputs=[inputs.BAR_STRESS, inputs.BOND_STRESS],
     examples=stating(
         LAPS | {"2.1-8S0 with Zuo and Darwin's coefficients": DARWIN | _ZUO_DARWIN}, TWO_SPLICES
     ),
-    **_DECLARED,
 )
 def aci408(
     w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: SharedStirrups, fit: Fit
@@ -100,11 +99,8 @@ def aci408(
     lap.check_yield(w, stress, section.fy)
 
 
-@model(
-    title="ACI 408R-03 lap length",
-    outputs=[inputs.LAP_LENGTH],
-    examples=stating(STRESSES, TWO_SPLICES),
-    **_DECLARED,
+@_declared(
+    title="ACI 408R-03 lap length", outputs=[inputs.LAP_LENGTH], examples=stating(STRESSES, TWO_SPLICES)
 )
 def aci408_length(
     w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: SharedStirrups, fit: Fit

@@ -1,15 +1,16 @@
 """Development and lap length of straight deformed bars by AS 3600:2018, 13.1 and 13.2."""
 
+from functools import partial
 from typing import Annotated
 
-from rcbond.core import Choice, Evidence, Field, Group, Number, Refine, Working, model
+from rcbond.core import Choice, Evidence, Field, Group, Number, Refine, Working
 from rcbond.core.maths import clamp, maximum, minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.splice import code_rules as rules
 from rcbond.splice.examples import BEAM, IN_CORNERS, SLAB, TWO_SPLICES, Inputs, without_length
+from rcbond.splice.family import design_rule
 from rcbond.splice.inputs import CONDITIONS, LAP_LENGTH, LapLength, PlacedStirrups, TopBar, name_corner
 from rcbond.splice.lap import bar_area, name_defaults
-from rcbond.splice.sketches import splice_section
 
 _NOTES = "notes on the standard (STwiki), with no worked example"
 _TENSION = Evidence("unchecked", "Development and laps in tension", _NOTES, clause="eq. 13.1.2.2")
@@ -150,12 +151,11 @@ def _lengths(w: Working, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -> tuple[
     return length, least
 
 
-_DECLARED = {
-    "source": "AS 3600:2018, 13.1 and 13.2",
-    "kind": "design",
-    "sketch": splice_section,
-    "evidence": [_TENSION, _COMPRESSION, _BUNDLES],
-    "notation": {
+_declared = partial(
+    design_rule,
+    source="AS 3600:2018, 13.1 and 13.2",
+    evidence=[_TENSION, _COMPRESSION, _BUNDLES],
+    notation={
         "fy": ("f_{sy}", "Characteristic yield strength of the bars"),
         "fc": ("f'_c", "Characteristic cylinder strength of the concrete"),
         "side_cover": "c_1",
@@ -171,7 +171,7 @@ _DECLARED = {
         "lap_length": "L_{sy,lap}",
         "required_length": "L_{sy,lap}",
     },
-    "refine": {
+    refine={
         "fy": Refine(calibrated=(None, 600)),
         "fc": Refine(calibrated=(20, 100)),
         "lap_class": Refine(
@@ -189,8 +189,8 @@ _DECLARED = {
             }
         ),
     },
-    "why_si": "AS 3600 is published in SI units only.",
-}
+    why_si="AS 3600 is published in SI units only.",
+)
 _BEAM = without_length(BEAM | TWO_SPLICES | IN_CORNERS, fy=500, fc=32)
 _EXAMPLES: dict[str, Inputs] = {
     "Beam with N20 bars": _BEAM,
@@ -199,11 +199,10 @@ _EXAMPLES: dict[str, Inputs] = {
 }
 
 
-@model(
+@_declared(
     title="AS 3600:2018 development and lap length",
     outputs=[LAP_LENGTH, rules.DEVELOPMENT_LENGTH],
     examples=_EXAMPLES,
-    **_DECLARED,
 )
 def as3600_length(w: Working, *, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -> None:
     """The lap and the development length of a straight deformed bar at yield, in tension or compression.
@@ -214,11 +213,10 @@ def as3600_length(w: Working, *, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -
         w.output(LAP_LENGTH, lengths[0])
 
 
-@model(
+@_declared(
     title="AS 3600:2018 check of a lap",
     outputs=[rules.CREDITED_STRESS, rules.REQUIRED_LENGTH, rules.DEVELOPMENT_LENGTH, rules.UTILISATION],
     examples={title: {**inputs, "length": 850} for title, inputs in _EXAMPLES.items()},
-    **_DECLARED,
 )
 def as3600(w: Working, *, length: LapLength, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -> None:
     """Whether a lap is long enough, and the stress that it earns.

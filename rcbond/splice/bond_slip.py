@@ -1,5 +1,6 @@
 """Local bond stress against slip under monotonic load, by the Model Codes of 1990 and 2010."""
 
+from functools import partial
 from typing import Annotated, NamedTuple
 
 from rcbond.core import (
@@ -103,11 +104,12 @@ def _whole_curve(result: Result) -> list[Chart]:
     return [Chart("Bond against slip", Axis("Slip", "mm"), Axis("Bond stress", "MPa", us_unit="psi"), series)]
 
 
-@model(
+_bond_slip = partial(model, kind="mean", outputs=_OUTPUTS, figures=_whole_curve)
+
+
+@_bond_slip(
     title="CEB 1990 bond–slip curve",
     source="CEB-FIP Model Code 1990, after Eligehausen",
-    kind="mean",
-    outputs=_OUTPUTS,
     examples={
         "Confined bar": {"slip": 0.5, "fc": 30},
         "Unconfined bar": {"slip": 0.8, "fc": 30, "confined": False},
@@ -115,7 +117,6 @@ def _whole_curve(result: Result) -> list[Chart]:
     },
     evidence=[_CURVE_1990],
     notation={"fc": ("f_{ck}", "Characteristic cylinder strength of the concrete")},
-    figures=_whole_curve,
 )
 def bond_slip_ceb1990(
     w: Working,
@@ -136,11 +137,9 @@ def bond_slip_ceb1990(
     _report(w, slip, w.output(_PEAK, factor * sqrt(fc), _CURVE_1990), friction, slips, "")
 
 
-@model(
+@_bond_slip(
     title="Model Code 2010 bond–slip curve",
     source="fib Model Code 2010, Table 6.1-1 and eq. 6.1-5",
-    kind="mean",
-    outputs=_OUTPUTS,
     examples={
         "Pull-out": {"slip": 0.5, "fc": 38},
         "Splitting without stirrups": {"slip": 0.1, "fc": 38, "failure": "splitting"},
@@ -151,7 +150,6 @@ def bond_slip_ceb1990(
     evidence=[_CURVE_2010, _TABLE_2010, model_code_2010.AWAY_FROM_LEGS],
     notation=model_code_2010.NOTATION,
     refine={"fc": model_code_2010.MEAN_STRENGTH} | dict.fromkeys(PlacedStirrups().flat(), _IN_SECTION),
-    figures=_whole_curve,
 )
 def bond_slip_mc2010(
     w: Working,

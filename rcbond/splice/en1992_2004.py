@@ -1,18 +1,19 @@
 """Anchorage and lap length by EN 1992-1-1:2004, and the check of a given lap."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Annotated
 
-from rcbond.core import Choice, Field, Flag, Group, Number, Refine, Working, model
+from rcbond.core import Choice, Field, Flag, Group, Number, Refine, Working
 from rcbond.core.maths import clamp, maximum, pi, sqrt
 from rcbond.splice import code_rules as rules
 from rcbond.splice import en1992 as ec2
 from rcbond.splice import en1992_2004_rules as clauses
 from rcbond.splice.en1992_2004_rules import Bar, Stirrups
 from rcbond.splice.examples import IN_CORNERS, stating
+from rcbond.splice.family import design_rule
 from rcbond.splice.inputs import CONDITIONS, LAP_LENGTH, LapLength
 from rcbond.splice.lap import untraced
-from rcbond.splice.sketches import splice_section
 
 Lapped = Annotated[
     float,
@@ -48,12 +49,11 @@ class Lap(Group):
         return replace(bar, force="compression")
 
 
-_DECLARED = {
-    "source": "EN 1992-1-1:2004, 8.4, 8.7 and 8.9",
-    "kind": "design",
-    "sketch": splice_section,
-    "evidence": clauses.EVIDENCE,
-    "notation": {
+_declared = partial(
+    design_rule,
+    source="EN 1992-1-1:2004, 8.4, 8.7 and 8.9",
+    evidence=clauses.EVIDENCE,
+    notation={
         **ec2.NOTATION,
         "side_cover": "c_1",
         "bottom_cover": "c",
@@ -63,21 +63,20 @@ _DECLARED = {
         "lap_length": ("l_0", "Design lap length"),
         "required_length": ("l_0", "Design lap length"),
     },
-    "refine": {
+    refine={
         "fy": Refine(calibrated=(400, 600), hint=""),
         "fc": Refine(calibrated=(12, 90)),
         # With no default of its own, it can be told apart from a contradiction of `compression`.
         "force": Refine(default=None, hint="Tension if left empty"),
     },
-    "why_si": ec2.WHY_SI,
-}
+    why_si=ec2.WHY_SI,
+)
 
 
-@model(
+@_declared(
     title="EN 1992-1-1:2004 anchorage and lap length",
     outputs=[LAP_LENGTH, ec2.ANCHORAGE_LENGTH, clauses.BASIC_LENGTH, clauses.BOND_STRENGTH],
     examples=stating(ec2.LENGTH_EXAMPLES, IN_CORNERS),
-    **_DECLARED,
 )
 def ec2_2004_length(
     w: Working,
@@ -113,11 +112,10 @@ def _stress_for(w: Working, base: clauses.Basis, stirrups: Stirrups, lapped: flo
     )
 
 
-@model(
+@_declared(
     title="EN 1992-1-1:2004 check of a lap",
     outputs=[ec2.CREDITED_STRESS, clauses.BOND_STRENGTH, rules.REQUIRED_LENGTH, rules.UTILISATION],
     examples=stating(ec2.CHECK_EXAMPLES, IN_CORNERS),
-    **_DECLARED,
 )
 def ec2_2004(
     w: Working,

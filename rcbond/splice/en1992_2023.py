@@ -1,15 +1,16 @@
 """Anchorage and lap length of straight bars by EN 1992-1-1:2023, 11.4 and 11.5."""
 
+from functools import partial
 from typing import Annotated, NamedTuple
 
-from rcbond.core import Choice, Evidence, Field, Number, Refine, Working, model
+from rcbond.core import Choice, Evidence, Field, Number, Refine, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.splice import code_rules as rules
 from rcbond.splice import en1992 as ec2
 from rcbond.splice import inputs
 from rcbond.splice.examples import IN_CORNERS, TWO_SPLICES, stating
+from rcbond.splice.family import design_rule
 from rcbond.splice.inputs import PlacedStirrups
-from rcbond.splice.sketches import splice_section
 
 _DRAFT = "one draft implementation, proposed for structuralcodes"
 _CONFINEMENT = Evidence("unchecked", "Confinement by stirrups and pressure", _DRAFT, clause="eq. 11.4")
@@ -141,12 +142,11 @@ def _lap_length(base: Basis, anchorage: float, lap_factor: float) -> float:
     return maximum(lap_factor * anchorage, 15 * base.bar.db)
 
 
-_DECLARED = {
-    "source": "EN 1992-1-1:2023, 11.4 and 11.5",
-    "kind": "design",
-    "sketch": splice_section,
-    "evidence": EVIDENCE,
-    "notation": {
+_declared = partial(
+    design_rule,
+    source="EN 1992-1-1:2023, 11.4 and 11.5",
+    evidence=EVIDENCE,
+    notation={
         **ec2.NOTATION,
         "side_cover": "c_x",
         "bottom_cover": "c_y",
@@ -161,16 +161,15 @@ _DECLARED = {
         "lap_length": ("l_{sd}", "Design lap length"),
         "required_length": ("l_{sd}", "Design lap length"),
     },
-    "refine": {"fy": Refine(calibrated=(400, 700), hint=""), "fc": Refine(calibrated=(12, 100))},
-    "why_si": ec2.WHY_SI,
-}
+    refine={"fy": Refine(calibrated=(400, 700), hint=""), "fc": Refine(calibrated=(12, 100))},
+    why_si=ec2.WHY_SI,
+)
 
 
-@model(
+@_declared(
     title="EN 1992-1-1:2023 anchorage and lap length",
     outputs=[inputs.LAP_LENGTH, ec2.ANCHORAGE_LENGTH],
     examples=stating(ec2.LENGTH_EXAMPLES, TWO_SPLICES | IN_CORNERS),
-    **_DECLARED,
 )
 def ec2_2023_length(
     w: Working,
@@ -187,11 +186,10 @@ def ec2_2023_length(
         w.output(inputs.LAP_LENGTH, _lap_length(base, anchorage, lap_factor), "Table 11.3")
 
 
-@model(
+@_declared(
     title="EN 1992-1-1:2023 check of a lap",
     outputs=[ec2.CREDITED_STRESS, rules.REQUIRED_LENGTH, rules.UTILISATION],
     examples=stating(ec2.CHECK_EXAMPLES, TWO_SPLICES | IN_CORNERS),
-    **_DECLARED,
 )
 def ec2_2023(
     w: Working,

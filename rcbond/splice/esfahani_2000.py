@@ -1,15 +1,16 @@
 """Esfahani's splice strength, for normal and high-strength concrete."""
 
+from functools import partial
 from typing import Annotated, NamedTuple
 
-from rcbond.core import Coefficient, Evidence, Group, Output, Scatter, Working, model
+from rcbond.core import Coefficient, Evidence, Group, Output, Scatter, Working
 from rcbond.core.maths import median, minimum, sqrt
 from rcbond.splice import inputs
 from rcbond.splice import length_effect as effect
 from rcbond.splice.examples import DARWIN, LAPS, STRESSES, without_length
+from rcbond.splice.family import mean_model
 from rcbond.splice.inputs import ActualSection, Stirrups
 from rcbond.splice.lap import check_strength
-from rcbond.splice.sketches import splice_section
 
 Decay = Annotated[float, Coefficient("k_M", "", "Loss of bond with unevenness", at_least=0.001, at_most=0.2)]
 StirrupGain = Annotated[float, Coefficient("k_A", "", "Gain per unit of A_t/s", at_least=0, at_most=5)]
@@ -128,22 +129,20 @@ class Equation(NamedTuple):
         return Equation(db, fc, r, decay, uc, k_c, None if self.k_t is None else float(self.k_t))
 
 
-_DECLARED = {
-    "source": "Esfahani (2000), eqs. 9–12 and 16",
-    "kind": "mean",
-    "sketch": splice_section,
-    "figures": effect.stress_against_length,
-    "evidence": [DARWIN_EXAMPLE, HIGH_STRENGTH],
-    "why_si": "Its constants were fitted in millimetres and megapascals.",
-}
+_declared = partial(
+    mean_model,
+    source="Esfahani (2000), eqs. 9–12 and 16",
+    figures=effect.stress_against_length,
+    evidence=[DARWIN_EXAMPLE, HIGH_STRENGTH],
+    why_si="Its constants were fitted in millimetres and megapascals.",
+)
 
 
-@model(
+@_declared(
     title="Esfahani splice strength",
     outputs=[inputs.BOND_STRESS, inputs.BAR_STRESS, LOCAL_BOND, effect.UNEVENNESS],
     examples=LAPS | {"High-strength concrete": DARWIN | {"fc": 80, "length": 400}},
     published=[Scatter("bond_stress", 1.004, 0.101, 138, "Esfahani (2000), Table 2")],
-    **_DECLARED,
 )
 def esfahani(
     w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: Stirrups, fit: Fit
@@ -155,11 +154,10 @@ def esfahani(
     effect.report_strength(w, _equation(w, section, stirrups, fit), length, section.fy, "eq. 16")
 
 
-@model(
+@_declared(
     title="Esfahani lap length",
     outputs=[inputs.LAP_LENGTH, effect.PEAK_STRESS, effect.PEAK_LENGTH, LOCAL_BOND],
     examples=STRESSES | {"A stress that no lap develops": without_length(DARWIN, bar_stress=850)},
-    **_DECLARED,
 )
 def esfahani_length(
     w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: Stirrups, fit: Fit

@@ -1,16 +1,17 @@
 """Esfahani and Kianoush's splice strength, in which the gain from stirrups depends on the bar and cover."""
 
+from functools import partial
 from typing import Annotated
 
-from rcbond.core import Coefficient, Evidence, Group, Working, model
+from rcbond.core import Coefficient, Evidence, Group, Working
 from rcbond.core.maths import sqrt
 from rcbond.splice import inputs
 from rcbond.splice import length_effect as effect
 from rcbond.splice.esfahani_2000 import LOCAL_BOND, Decay, Equation, covers, stirrup_factor
 from rcbond.splice.examples import LAPS, STRESSES
+from rcbond.splice.family import mean_model
 from rcbond.splice.inputs import ActualSection, Stirrups
 from rcbond.splice.lap import bar_area, check_strength
-from rcbond.splice.sketches import splice_section
 
 _EQUATION = Evidence(
     "unchecked", "The equation", "a later paper's table, with the covers and stirrups of Esfahani (2000)"
@@ -49,20 +50,18 @@ def _equation(w: Working, section: ActualSection, stirrups: Stirrups, fit: Fit) 
     return Equation(section.db, section.fc, 3, fit.decay, uc, k_c, k_t)
 
 
-_DECLARED = {
-    "source": "Esfahani and Kianoush (2005), ACI Structural Journal 102(1)",
-    "kind": "mean",
-    "sketch": splice_section,
-    "figures": effect.stress_against_length,
-    "evidence": [_EQUATION, _RIBS],
-}
+_declared = partial(
+    mean_model,
+    source="Esfahani and Kianoush (2005), ACI Structural Journal 102(1)",
+    figures=effect.stress_against_length,
+    evidence=[_EQUATION, _RIBS],
+)
 
 
-@model(
+@_declared(
     title="Esfahani–Kianoush splice strength",
     outputs=[inputs.BOND_STRESS, inputs.BAR_STRESS, LOCAL_BOND, effect.UNEVENNESS],
     examples=LAPS,
-    **_DECLARED,
 )
 def esfahani_kianoush(
     w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: Stirrups, fit: Fit
@@ -71,11 +70,10 @@ def esfahani_kianoush(
     effect.report_strength(w, _equation(w, section, stirrups, fit), length, section.fy, "")
 
 
-@model(
+@_declared(
     title="Esfahani–Kianoush lap length",
     outputs=[inputs.LAP_LENGTH, effect.PEAK_STRESS, effect.PEAK_LENGTH, LOCAL_BOND],
     examples=STRESSES,
-    **_DECLARED,
 )
 def esfahani_kianoush_length(
     w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: Stirrups, fit: Fit

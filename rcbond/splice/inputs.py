@@ -2,9 +2,17 @@
 
 from typing import Annotated
 
-from rcbond.core import Choice, Field, Flag, Group, Limits, Number, Output, Refine, Working
+from rcbond.core import Choice, Field, Flag, Group, Number, Output, Refine, Working
 from rcbond.core.notices import Notice
-from rcbond.core.shared_inputs import BarDiameter, ConcreteStrength, YieldStrength
+from rcbond.core.shared_inputs import (
+    BarDiameter,
+    ConcreteStrength,
+    Splices,
+    StirrupArea,
+    StirrupLegs,
+    StirrupSpacing,
+    YieldStrength,
+)
 from rcbond.core.terms import holds
 
 STIRRUPS = "More on the stirrups"
@@ -37,25 +45,6 @@ BottomCover = Annotated[
 ]
 ClearSpacing = Annotated[
     float, Number("C_s", "mm", "Clear spacing between splices", at_most=10_000, ordinary=(15, 2000))
-]
-StirrupArea = Annotated[
-    float,
-    Number("A_t", "mm²", "Area of one stirrup bar", at_least=0, at_most=2000, ordinary=(18, 650)),
-    Field(bars=True, then="stirrup_spacing", hint="One leg: Φ10, #3, or 0 for none"),
-]
-StirrupSpacing = Annotated[
-    float, Number("s", "mm", "Stirrup spacing", at_least=5, at_most=10_000, ordinary=(25, 1000))
-]
-StirrupLegs = Annotated[
-    float,
-    Number("n_t", "", "Stirrup legs that cross the splitting plane"),
-    Limits(at_least=1, at_most=100, ordinary=(1, 20), whole=True),
-    Field(hint="2 for a closed stirrup and a split through the layer of bars"),
-]
-Splices = Annotated[
-    float,
-    Number("n", "", "Splices on the splitting plane", at_least=1, at_most=200, ordinary=(1, 60), whole=True),
-    Field(hint="A lapped pair counts once"),
 ]
 StirrupYield = Annotated[
     YieldStrength,

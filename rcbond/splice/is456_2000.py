@@ -1,15 +1,16 @@
 """Development and lap length by IS 456:2000, 26.2, for limit state design."""
 
+from functools import partial
 from typing import Annotated
 
-from rcbond.core import Evidence, Flag, Group, Refine, Working, model
+from rcbond.core import Evidence, Flag, Group, Refine, Working
 from rcbond.core.maths import maximum, minimum
 from rcbond.core.terms import holds
 from rcbond.splice import code_rules as rules
 from rcbond.splice.examples import Inputs
+from rcbond.splice.family import design_rule
 from rcbond.splice.inputs import CONDITIONS, LAP_LENGTH, BarStress, LapLength
 from rcbond.splice.lap import name_defaults
-from rcbond.splice.sketches import splice_section
 
 _DEVELOPMENT = Evidence(
     "example", "Development length in tension", "A 25 mm bar in M20, worked at civil4m.com"
@@ -137,12 +138,11 @@ def _lap_terms(w: Working, bar: Bar, lap: Lap, phi: float, developed: float) -> 
     return factor * developed, factor * maximum(30 * phi, 200)
 
 
-_DECLARED = {
-    "source": "IS 456:2000, 26.2.1 and 26.2.5",
-    "kind": "design",
-    "sketch": splice_section,
-    "evidence": [_DEVELOPMENT, _LAPS, _POSITION, _BUNDLES, _SIZES],
-    "notation": {
+_declared = partial(
+    design_rule,
+    source="IS 456:2000, 26.2.1 and 26.2.5",
+    evidence=[_DEVELOPMENT, _LAPS, _POSITION, _BUNDLES, _SIZES],
+    notation={
         "db": r"\phi",
         "other_db": r"\phi_2",
         "fy": ("f_y", "Characteristic strength of the bars"),
@@ -155,7 +155,7 @@ _DECLARED = {
         "lap_length": r"L_\mathrm{lap}",
         "required_length": r"L_\mathrm{lap}",
     },
-    "refine": {
+    refine={
         "fc": Refine(grades="cube", hint="The grade: 25 or M25. About 1.25 times the cylinder strength"),
         "fy": Refine(calibrated=(None, 600)),
         "force": Refine(
@@ -166,8 +166,8 @@ _DECLARED = {
             }
         ),
     },
-    "why_si": "IS 456 is published in SI units only.",
-}
+    why_si="IS 456 is published in SI units only.",
+)
 _BEAM: Inputs = {"db": 20, "fy": 500, "fc": 25, "side_cover": 45, "bottom_cover": 40, "clear_spacing": 130}
 _EXAMPLES: dict[str, Inputs] = {
     "Φ20 bars of Fe 500 in M25": _BEAM,
@@ -181,11 +181,10 @@ _EXAMPLES: dict[str, Inputs] = {
 }
 
 
-@model(
+@_declared(
     title="IS 456:2000 development and lap length",
     outputs=[LAP_LENGTH, rules.DEVELOPMENT_LENGTH],
     examples=_EXAMPLES,
-    **_DECLARED,
 )
 def is456_length(w: Working, *, bar: Bar, bar_stress: Stress | None = None, lap: Lap) -> None:
     """The lap and the development length of a straight bar, in tension or compression.
@@ -198,11 +197,10 @@ def is456_length(w: Working, *, bar: Bar, bar_stress: Stress | None = None, lap:
         w.output(LAP_LENGTH, maximum(*terms), _LAPS)
 
 
-@model(
+@_declared(
     title="IS 456:2000 check of a lap",
     outputs=[rules.CREDITED_STRESS, rules.REQUIRED_LENGTH, rules.DEVELOPMENT_LENGTH, rules.UTILISATION],
     examples={title: {**inputs, "length": 1000} for title, inputs in _EXAMPLES.items()},
-    **_DECLARED,
 )
 def is456(w: Working, *, length: LapLength, bar: Bar, design_stress: Stress | None = None, lap: Lap) -> None:
     """Whether a lap is long enough, and the greatest design stress that it may carry.

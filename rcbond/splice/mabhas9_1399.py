@@ -1,13 +1,12 @@
 """Development and lap length of straight bars by Iran's Mabhas 9, in its edition of 1399 (2020)."""
 
-from rcbond.core import Evidence, Refine, Working, model
+from rcbond.core import Evidence, Refine, Working
 from rcbond.core.terms import holds
 from rcbond.splice import aci318 as aci
 from rcbond.splice import aci318_2019
 from rcbond.splice import aci318_laps as laps
 from rcbond.splice.examples import BEAM, TWO_SPLICES, without_length
 from rcbond.splice.inputs import LapLength, SharedStirrups
-from rcbond.splice.sketches import splice_section
 
 _NOTES = "notes made from the code's pages (BeamGenius), with no worked example"
 TENSION = Evidence("implementation", "Development length in tension, eq. 9-21-1", "A test of BeamGenius")
@@ -53,27 +52,22 @@ CODE = laps.Code(
     largest_dowel=laps.Limit(42, "42 mm"),
     clauses=laps.Clauses("9-21-3-2-1", COMPRESSION, "9-21-4-2-1", BUNDLES, UNEQUAL, UNEQUAL.at("9-21-4-5-2")),
 )
-_DECLARED = {
-    "source": "Mabhas 9 (1399), 9-21-3 to 9-21-5",
-    "kind": "design",
-    "sketch": splice_section,
-    "evidence": [TENSION, SIMPLIFIED, COMPRESSION, BUNDLES, UNEQUAL],
-    "notation": aci.NOTATION,
-    "refine": {
+_lengths, _check = laps.declarations(
+    source="Mabhas 9 (1399), 9-21-3 to 9-21-5",
+    evidence=[TENSION, SIMPLIFIED, COMPRESSION, BUNDLES, UNEQUAL],
+    refine={
         "fy": Refine(calibrated=(None, 520)),
         "fc": Refine(calibrated=(20, None)),
         "confined": Refine(meaning="In a spiral, or in ties above 12 mm or hoops closer than 100 mm"),
     },
-    "why_si": "Mabhas 9 is published in SI units only.",
-}
+    why_si="Mabhas 9 is published in SI units only.",
+)
 _S400 = without_length(BEAM | TWO_SPLICES, fy=400, fc=25)
 
 
-@model(
+@_lengths(
     title="Mabhas 9 (1399) development and lap length",
-    outputs=laps.LENGTH_OUTPUTS,
     examples={"Φ20 bars of S400 in C25": _S400, **aci.SI_LENGTHS},
-    **_DECLARED,
 )
 def mabhas9_length(
     w: Working,
@@ -91,9 +85,7 @@ def mabhas9_length(
     laps.report_lengths(w, CODE, bar, stirrups, lap, bar_stress)
 
 
-@model(
-    title="Mabhas 9 (1399) check of a lap", outputs=laps.CHECK_OUTPUTS, examples=aci.SI_CHECKS, **_DECLARED
-)
+@_check(title="Mabhas 9 (1399) check of a lap", examples=aci.SI_CHECKS)
 def mabhas9(w: Working, *, length: LapLength, bar: aci.Bar, stirrups: SharedStirrups, lap: aci.Lap) -> None:
     """Whether a lap is long enough, the stress that it earns, and the rule as a bond stress.
 

@@ -1,15 +1,16 @@
 """The mean stress that a lap or an anchorage develops, by fib Model Code 2010."""
 
+from functools import partial
 from typing import Annotated
 
-from rcbond.core import Coefficient, Evidence, Group, Notation, Refine, Working, model
+from rcbond.core import Coefficient, Evidence, Group, Notation, Refine, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.splice import inputs
 from rcbond.splice.examples import IN_CORNERS, LAPS, STRESSES, TWO_SPLICES, stating
+from rcbond.splice.family import mean_model
 from rcbond.splice.inputs import ActualSection, PlacedStirrups, Section
 from rcbond.splice.lap import check_short_lap, check_yield, no_answer
-from rcbond.splice.sketches import splice_section
 
 _EQUATION = Evidence("implementation", "Eqs. 6.1-6 and 6.1-19", "structuralcodes, on seeded random splices")
 _PULL_OUT = Evidence(
@@ -68,22 +69,20 @@ def _concrete_and_size(section: Section, fit: Fit) -> float:
     return fit.scale * (section.fc / 25) ** 0.25 * (25 / section.db) ** 0.2  # type: ignore[no-any-return]
 
 
-_DECLARED = {
-    "source": "fib Model Code 2010, eqs. 6.1-19 and 6.1-6",
-    "kind": "mean",
-    "sketch": splice_section,
-    "evidence": [_EQUATION, _PULL_OUT, AWAY_FROM_LEGS],
-    "notation": NOTATION,
-    "refine": {"fc": MEAN_STRENGTH, "fy": Refine(hint="Optional: the stress is limited to it")},
-    "why_si": "The Model Code is published in SI units only.",
-}
+_declared = partial(
+    mean_model,
+    source="fib Model Code 2010, eqs. 6.1-19 and 6.1-6",
+    evidence=[_EQUATION, _PULL_OUT, AWAY_FROM_LEGS],
+    notation=NOTATION,
+    refine={"fc": MEAN_STRENGTH, "fy": Refine(hint="Optional: the stress is limited to it")},
+    why_si="The Model Code is published in SI units only.",
+)
 
 
-@model(
+@_declared(
     title="Model Code 2010 splice strength",
     outputs=[inputs.BAR_STRESS, inputs.BOND_STRESS],
     examples=stating(LAPS, TWO_SPLICES | IN_CORNERS),
-    **_DECLARED,
 )
 def mc2010(
     w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: PlacedStirrups, fit: Fit
@@ -104,11 +103,10 @@ def mc2010(
     )
 
 
-@model(
+@_declared(
     title="Model Code 2010 lap length",
     outputs=[inputs.LAP_LENGTH],
     examples=stating(STRESSES, TWO_SPLICES | IN_CORNERS),
-    **_DECLARED,
 )
 def mc2010_length(
     w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: PlacedStirrups, fit: Fit

@@ -1,14 +1,15 @@
 """The regression of Orangun, Jirsa and Breen, on which the ACI 318 development length rests."""
 
+from functools import partial
 from typing import Annotated
 
-from rcbond.core import Coefficient, Evidence, Group, Working, model
+from rcbond.core import Coefficient, Evidence, Group, Working
 from rcbond.core.maths import minimum, sqrt
 from rcbond.core.shared_inputs import Edition
 from rcbond.splice import inputs, lap
 from rcbond.splice.examples import LAPS, STRESSES, TWO_SPLICES, stating
+from rcbond.splice.family import mean_model
 from rcbond.splice.inputs import ActualSection, GradedStirrups
-from rcbond.splice.sketches import splice_section
 
 _EQUATION = Evidence(
     "unchecked", "The equation and its caps", "eqs. 13 and 14 of Esfahani (2000), and memory for the caps"
@@ -43,22 +44,20 @@ def _terms(
     return cover, w.step("K_{tr}", ktr, "", "Stirrup term", _EQUATION), root
 
 
-_DECLARED = {
-    "source": "Orangun, Jirsa and Breen (1977)",
-    "kind": "mean",
-    "sketch": splice_section,
-    "evidence": [_EQUATION],
-    "notation": {"length": r"\ell_s", "lap_length": r"\ell_s"},
-    "inch_pound": True,
-}
+_declared = partial(
+    mean_model,
+    source="Orangun, Jirsa and Breen (1977)",
+    evidence=[_EQUATION],
+    notation={"length": r"\ell_s", "lap_length": r"\ell_s"},
+    inch_pound=True,
+)
 _LAYOUT = TWO_SPLICES | {"fyt": 420}
 
 
-@model(
+@_declared(
     title="Orangun–Jirsa–Breen splice strength",
     outputs=[inputs.BOND_STRESS, inputs.BAR_STRESS],
     examples=stating(LAPS, _LAYOUT),
-    **_DECLARED,
 )
 def orangun(
     w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: GradedStirrups, fit: Fit
@@ -71,11 +70,8 @@ def orangun(
     )
 
 
-@model(
-    title="Orangun–Jirsa–Breen lap length",
-    outputs=[inputs.LAP_LENGTH],
-    examples=stating(STRESSES, _LAYOUT),
-    **_DECLARED,
+@_declared(
+    title="Orangun–Jirsa–Breen lap length", outputs=[inputs.LAP_LENGTH], examples=stating(STRESSES, _LAYOUT)
 )
 def orangun_length(
     w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: GradedStirrups, fit: Fit

@@ -6,7 +6,15 @@ from typing import Annotated
 
 from rcbond.column import inputs as column
 from rcbond.core import Field, Group, InputError, Number, Refine, Working
-from rcbond.core.shared_inputs import BarDiameter, ConcreteStrength, EffectiveDepth, MassLoss, YieldStrength
+from rcbond.core.shared_inputs import (
+    BarDiameter,
+    ConcreteStrength,
+    EffectiveDepth,
+    MassLoss,
+    StirrupArea,
+    StirrupSpacing,
+    YieldStrength,
+)
 from rcbond.corrosion.inputs import Alpha, CurrentDensity
 from rcbond.ductility.inputs import TopDepth, TopSteelArea, Width
 from rcbond.splice import inputs as lap
@@ -62,8 +70,8 @@ class Given(Group):
     side_cover: lap.SideCover
     bottom_cover: lap.BottomCover
     clear_spacing: lap.ClearSpacing
-    stirrup_area: lap.StirrupArea = 0
-    stirrup_spacing: lap.StirrupSpacing | None = None
+    stirrup_area: StirrupArea = 0
+    stirrup_spacing: StirrupSpacing | None = None
     mass_loss: Annotated[MassLoss, Refine(hint="Measured along the lap")]
     force_demand: ForceDemand | None = None
     moment_demand: MomentDemand | None = None

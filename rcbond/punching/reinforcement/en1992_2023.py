@@ -17,9 +17,7 @@ from rcbond.punching.reinforcement.zone import (
     outer_depth,
 )
 
-_DETAILING = Evidence(
-    "unchecked", "The spacing, size and least ratio of the legs", "from memory", clause="12.5.1"
-)
+_DETAILING = Evidence.recalled("The spacing, size and least ratio of the legs", "12.5.1")
 EVIDENCE = [
     Evidence(
         "implementation",

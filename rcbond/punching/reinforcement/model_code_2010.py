@@ -13,9 +13,7 @@ from rcbond.punching.reinforcement.patterns import Layout
 from rcbond.punching.reinforcement.zone import Detailing, Limit, Zone, cover_assumed, outer_depth
 from rcbond.punching.rotation import Response
 
-_LAYOUT = Evidence(
-    "unchecked", "Which legs count, f_bd, the outer check and the detailing", "from memory", clause="7.3.5.3"
-)
+_LAYOUT = Evidence.recalled("Which legs count, f_bd, the outer check and the detailing", "7.3.5.3")
 EVIDENCE = [
     Evidence(
         "implementation", "Shear reinforcement, eqs. 7.3-64, 7.3-65 and 7.3-69", "structuralcodes 0.7.2"

@@ -1,0 +1,19 @@
+"""What every code's punching model declares alike."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from rcbond.core import Model, Scatter
+from rcbond.core.declaration import Declare
+from rcbond.punching.perimeters import Rule
+from rcbond.punching.scatter import siburg_scatter
+from rcbond.punching.sketches import plan
+from rcbond.punching.tables import section_table
+
+
+def punching_rule(rule: Rule, *, published: Sequence[Scatter] = (), **declaration: Any) -> Declare:
+    """Declare a design rule, with its perimeter drawn and tabulated, and its scatter on Siburg's tests."""
+    shared: dict[str, Any] = {"kind": "design", "sketch": plan(rule), "figures": section_table(rule)}
+    return lambda body: Model(
+        body, published=[siburg_scatter(body.__name__), *published], **shared | declaration
+    )
