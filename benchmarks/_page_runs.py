@@ -7,24 +7,25 @@ from playwright.sync_api import Page
 import rcbond
 from rcbond.files.cases import Case
 
-PRESSES = 15
-_TIMED = """const timed = (body, act) => new Promise(done => {
+PRESSES, PRESSES_WITH_WORKING = 15, 5
+_TIMED = """const timed = (body, act, awaited) => new Promise(done => {
     const began = performance.now();
     const watcher = new MutationObserver(() => {
         if (!["current", "refused", "failed"].includes(body.dataset.state)) return;
+        if (body.dataset.state === "current" && awaited?.ariaBusy === "true") return;
         watcher.disconnect();
         body.getBoundingClientRect();
         done(body.dataset.state === "current" && performance.now() - began);
     });
-    watcher.observe(body, { attributeFilter: ["data-state"] });
+    watcher.observe(body, { subtree: true, attributeFilter: ["data-state", "aria-busy"] });
     act();
 });"""
 # A refusal is quicker than a result, so a field that refuses a small change is passed over.
-_TYPE = """async (body, presses) => { TIMED
+_TYPE = """async (body, [presses, part]) => { TIMED
     const type = (field, value) => timed(body, () => {
         field.value = value;
         field.dispatchEvent(new Event("input"));
-    });
+    }, part && body.querySelector(part));
     const fields = [...body.querySelectorAll(".rc-form input[type=text]")].filter(one => Number(one.value));
     for (const field of fields.sort((a, b) => (b.name === "fc") - (a.name === "fc"))) {
         const start = field.value, times = [];
@@ -52,13 +53,23 @@ def is_closed_form(model: rcbond.Model) -> bool:
     return not model.is_slow(model.complete(next(iter(model.examples.values()))))
 
 
-def keystroke(page: Page, model: rcbond.Model) -> float:
-    """The median in milliseconds, on the open page that holds the model's calculator."""
+def keystroke(page: Page, model: rcbond.Model) -> tuple[float, float]:
+    """Median milliseconds until the result is shown, and until the working is too, if it is on screen.
+
+    The open page must hold the model's calculator.
+    """
     page.evaluate("fragment => location.hash = fragment", fragment_of(model))
     page.wait_for_timeout(200)
     calculator = page.locator(".rc-calculator", has=page.get_by_text(f"Source: {model.source}"))
     body = calculator.locator('.rc-body[data-live="true"][data-state="current"]').first
-    return float(median(body.evaluate(_TYPE, PRESSES)))
+    answered = median(body.evaluate(_TYPE, [PRESSES, ""]))
+    opened, working = body.get_by_role("tab", selected=True).inner_text(), "[data-panel=working] .rc-follows"
+    body.get_by_role("tab", name="Working").click()
+    body.locator(f'{working}[aria-busy="false"]').scroll_into_view_if_needed()
+    worked = median(body.evaluate(_TYPE, [PRESSES_WITH_WORKING, working]))
+    # The calculator remembers its panel, and the next model should meet the usual one.
+    body.get_by_role("tab", name=opened).click()
+    return float(answered), float(worked)
 
 
 def analysis(page: Page, address: str) -> float:

@@ -7,10 +7,10 @@ A cold load has a new profile; a return visit opens the page again in the same o
 Each side waits a second before it navigates, while Chromium finishes building its own window. The slow link
 is 10 Mbit/s shared by all requests, each delayed by 20 ms. Bytes are all that the server had sent by the
 first live result. A keystroke is timed from the input event until the result, its warnings and its sketches
-are updated and laid out. The working or the charts follow once the reader pauses, and are not in that time.
-Each page is opened in a new profile, and each of its models takes nine keystrokes.
+are updated and laid out. Each page is opened in a new profile, and each of its models takes its first 15
+keystrokes a tenth of a second apart. The working follows the result, so five more are timed with it in view.
 El Centro is `frame.earthquake` with its default inputs, from pressing Run to the result. Its peer is the
-first release, built from the history; the two take turns, and each one's better run counts.
+first release, built from the history; the two take turns, and each one's best of three runs counts.
 """
 
 import os
@@ -37,7 +37,7 @@ from site_src.node import installed_modules
 SITE = Path(os.environ.get("RCBOND_SITE", ROOT / "site"))
 PAGE = "splices/esfahani/"
 RELEASE = "4027ffe"
-ROUNDS = {"cold": 7, "return": 3, "slow": 2, "El Centro": 2}
+ROUNDS = {"cold": 7, "return": 3, "slow": 2, "El Centro": 3}
 STOCK_PAGE = """<!doctype html><link rel="icon" href="data:,"><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 await loadPyodide(); window.startedAt = performance.now();</script>"""
@@ -98,12 +98,15 @@ def _calculators(browser: Browser, site: str, stock_bytes: float) -> list[Figure
         pages[HOMES[model.name]].append(model)
     sizes: dict[str, float] = {}
     times: dict[str, float] = {}
+    worked: dict[str, float] = {}
     for home, models in pages.items():
         with new_profile(browser, service_workers="block") as page:
             _, sizes[home] = load(page, f"{site}{home}#{fragment_of(models[0])}")
             page.wait_for_selector("article[data-state=started]")
-            times |= {model.name: keystroke(page, model) for model in models}
+            for model in models:
+                times[model.name], worked[model.name] = keystroke(page, model)
     heaviest, slowest = max(sizes, key=sizes.__getitem__), max(times, key=times.__getitem__)
+    longest = max(worked, key=worked.__getitem__)
     subjects = defaultdict(list)
     for name, taken in sorted(times.items()):
         subject, _, own = name.partition(".")
@@ -116,6 +119,8 @@ def _calculators(browser: Browser, site: str, stock_bytes: float) -> list[Figure
         _beside(f"The same for the heaviest page, `{heaviest}`", sizes[heaviest], stock_bytes, "MB", 1),
         under(f"Keystroke, the median of {len(times)} models", median(times.values()), 25),
         under(f"Keystroke, the slowest: `{slowest}`", times[slowest], 50),
+        Figure("Until a working on screen has followed, the median", f"{median(worked.values()):.0f} ms"),
+        Figure(f"The same, the slowest: `{longest}`", f"{worked[longest]:.0f} ms"),
         *(Figure(f"Keystroke in ms, `{subject}`", ", ".join(each)) for subject, each in subjects.items()),
     ]
 

@@ -23,6 +23,31 @@ for name in ("batch", "validate", "calibrate", "reliability", "sweep", "Sheet"):
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
 
 
+def test_a_model_loads_without_its_rivals_and_its_subject_still_shows_them():
+    script = """
+import sys, rcbond
+assert rcbond.find_model("splice.esfahani") is rcbond.splice.esfahani
+assert "rcbond.splice.en1992_2004" not in sys.modules and "ec2_2004" in dir(rcbond.splice)
+assert rcbond.splice.en1992_2004.ec2_2004.name == "splice.ec2_2004"
+assert not hasattr(rcbond.splice, "esfahany")
+from rcbond.punching import *
+assert muttoni.name == "punching.muttoni"
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
+
+
+@pytest.mark.slow
+def test_any_model_can_be_the_first_to_load():
+    script = """
+import sys, rcbond
+for name in [model.name for model in rcbond.models()]:
+    for module in [module for module in sys.modules if module.startswith("rcbond")]:
+        del sys.modules[module]
+    assert __import__("rcbond").find_model(name).name == name
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
+
+
 @pytest.mark.parametrize("old", [*MOVED, "rcbond.studies.sheet.blocks"])
 def test_an_old_import_path_gives_the_very_same_module(old):
     module = import_module(old)

@@ -106,8 +106,8 @@ def figure_view(figure: Chart | Table, system: System = "si") -> View:
             {
                 "label": one.label,
                 "style": one.style,
-                "x": _short(one.x),
-                "y": _short(one.y),
+                "x": _short(one.x, one.style),
+                "y": _short(one.y, one.style),
                 "names": list(one.names),
             }
             for one in figure.series
@@ -115,12 +115,12 @@ def figure_view(figure: Chart | Table, system: System = "si") -> View:
     }
 
 
-def _short(values: Any) -> list[Any]:
+def _short(values: Any, style: str) -> list[Any]:
     """Six digits are more than a chart shows, and halve the page's weight.
 
-    A long curve keeps seven digits of its largest value instead, which takes a quarter of the time.
+    A long line keeps seven digits of its largest value instead, which takes a quarter of the time.
     """
-    if len(values) > _LONG_CURVE and set(map(type, values)) == {float}:
+    if style == "line" and len(values) > _LONG_CURVE and set(map(type, values)) == {float}:
         decimals = 6 - floor(log10(max(map(abs, values)) or 1))
         if 0 <= decimals <= _EXACT_POWERS_OF_TEN:
             scale = 10.0**decimals

@@ -2,10 +2,12 @@
 
 from math import pi, sin
 
+import pytest
 from playwright.sync_api import expect
 
 import rcbond
 from rcbond.column.presets import MELEK_WALLACE
+from rcbond.files.cases import Case
 from tests.browser.calculator import Calculator
 
 # Notes each fraction shown while a live chart is on screen and the page's own timers still run.
@@ -43,6 +45,20 @@ def test_a_cyclic_run_draws_as_it_goes_and_can_be_cancelled_and_run_again(page, 
         calculator.button("OpenSeesPy script").click()
     script = rcbond.column.cyclic.downloads["opensees"].write(native.inputs)
     assert download.value.path().read_text("utf-8") == script
+
+
+def test_a_live_history_is_the_start_of_the_finished_one(page, site):
+    calculator = Calculator(page, Case("frame.earthquake", {"time_step": 0.02}).link(site)).wait("changed")
+    calculator.button("Run").click()
+    calculator.root.locator(".rc-live").scroll_into_view_if_needed()
+    live = page.wait_for_function(
+        """() => {
+            const canvas = document.querySelector(".rc-live canvas");
+            const points = canvas && window.Chart?.getChart(canvas)?.data.datasets[0].data;
+            return points?.length > 400 && points.map(({ y }) => y);
+        }"""
+    ).json_value()
+    assert live == pytest.approx(rcbond.frame.earthquake(time_step=0.02).drift[: len(live)], abs=1e-4)
 
 
 def test_the_frame_runs_on_the_readers_own_record(page, site, tmp_path):

@@ -65,3 +65,14 @@ def test_one_live_chart_has_both_sides_and_cancel_ends_both_workers(page, site):
     calculator.button("Cancel").click()
     expect(calculator.body).to_have_attribute("data-state", "changed")
     assert page.evaluate(f"{RUNNING_SIDES}.map(({{ ended }}) => ended)") == [True, True]
+
+
+def test_a_quick_case_is_rehearsed_once_in_a_visit(page, site):
+    page.add_init_script(f"{SPY}({{ cores: 2 }})")
+    calculator = Calculator(page, site + "splices/esfahani/").wait()
+    rehearsals = "workers.flatMap(({ asked }) => asked).filter((one) => one === 'calculator.rehearse').length"
+    page.wait_for_function(f"{rehearsals} === 12")
+    for length in (500, 550):
+        calculator.fill(length=length)
+        calculator.wait()
+    assert page.evaluate(rehearsals) == 12

@@ -62,6 +62,17 @@ def test_a_group_s_members_are_flat_inputs_with_the_model_s_refinements():
     assert replace(Web.among(result.inputs), d=1).flat() == {"b": 250, "d": 1, "fc": 25}
 
 
+def test_a_group_built_by_hand_has_its_defaults_and_refuses_other_names():
+    class DeepWeb(Web):
+        d: EffectiveDepth = 900
+
+    assert DeepWeb(fc=25).flat() == {"b": 300, "d": 900, "fc": 25}
+    with pytest.raises(TypeError, match=r"take, d$"):
+        Web(fc=25)
+    with pytest.raises(TypeError, match="depth"):
+        DeepWeb(fc=25, depth=400)
+
+
 def test_a_misspelt_refinement_is_an_error():
     with pytest.raises(TypeError, match="depth"):
         model(title="", source="", kind="tool", outputs=[], examples={}, refine={"depth": Refine()})(web.body)

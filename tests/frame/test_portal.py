@@ -6,6 +6,7 @@ import pytest
 
 from benchmarks._opensees import load_script, run_script
 from rcbond import InputError, frame
+from rcbond.fibre import dynamic
 from rcbond.frame.ground import el_centro
 
 SIDES = pytest.mark.parametrize("side", ["", "_no_slip"])
@@ -84,6 +85,17 @@ def test_halving_the_steps_moves_the_peaks_by_under_1_percent():
     assert frame.pushover(drift_step=0.0125).peak_shear == pytest.approx(
         frame.pushover().peak_shear, rel=0.01
     )
+
+
+@pytest.mark.parametrize("scale", [0.01, 1.2], ids=["tremor", "strong"])
+@pytest.mark.parametrize("physics", ["paper", "full"])
+def test_an_earthquake_s_looser_tolerance_moves_the_peaks_by_under_0_05_percent(monkeypatch, physics, scale):
+    case = UNEVEN | PULSE | {"physics": physics, "scale": scale}
+    loose = frame.earthquake(**case)
+    monkeypatch.setattr(dynamic, "_LOOSEST", 1)
+    tight = frame.earthquake(**case)
+    for name in ("peak_drift", "peak_drift_no_slip", "peak_shear", "peak_shear_no_slip"):
+        assert loose.outputs[name] == pytest.approx(tight.outputs[name], rel=5e-4)
 
 
 def test_the_pushover_balances_the_hinge_moments_and_p_delta():

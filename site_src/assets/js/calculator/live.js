@@ -17,7 +17,9 @@ export function liveCharts(session) {
     if (!figures.length || began < due) return;
     live.show(figures);
     // The charts are painted later in this same task.
-    setTimeout(() => (due = performance.now() + RESTING_PER_DRAWING * Math.min(performance.now() - began, 100)));
+    setTimeout(
+      () => (due = performance.now() + RESTING_PER_DRAWING * Math.min(performance.now() - began, 100)),
+    );
   });
   session.on("state", () => {
     due = 0;
