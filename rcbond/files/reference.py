@@ -63,10 +63,14 @@ def output_table(model: Model) -> Table:
 
 def evidence_table(models: Iterable[Model]) -> Table:
     """What each part of some models has been held against. A part that several share is listed once."""
-    users: dict[Evidence, list[str]] = {}
+    models, users = list(models), dict[Evidence, list[str]]()
     for model in models:
         for evidence in model.evidence:
             users.setdefault(evidence, []).append(model.title)
-    rows = [("; ".join(titles), one.covers, LEVELS[one.level], one.against) for one, titles in users.items()]
-    headings = ("Model", "Part", "Evidence", "Against, or taken from")
-    return Table("What is checked", [Axis(heading) for heading in headings], rows)
+    headings = ["Part", "Evidence", "Against, or taken from"]
+    rows = [[one.covers, LEVELS[one.level], one.against] for one in users]
+    if len(models) > 1:
+        headings.append("In")
+        for row, titles in zip(rows, users.values(), strict=True):
+            row.append("Every model" if len(titles) == len(models) else "; ".join(titles))
+    return Table("", [Axis(heading) for heading in headings], rows)

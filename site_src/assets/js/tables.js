@@ -6,6 +6,7 @@ import { element, withSubscripts } from "./dom.js";
 const NUMERIC = /^(?:[-+]?[\d.]+(?:e[-+]?\d+)?|–|)$/;
 const LONGEST_LABEL = 14;
 const SHORTEST_SENTENCE = 36;
+const SHORTEST_PASSAGE = 90;
 
 /**
  * Keeps a narrow screen from breaking a number, or from setting a sentence one word to a line.
@@ -15,6 +16,7 @@ const SHORTEST_SENTENCE = 36;
 export function fitted(cell) {
   const { length } = cell.textContent;
   if (length <= LONGEST_LABEL) cell.classList.add("rc-unbroken");
+  else if (length >= SHORTEST_PASSAGE) cell.classList.add("rc-passage");
   else if (length >= SHORTEST_SENTENCE) cell.classList.add("rc-sentence");
   return cell;
 }
