@@ -19,7 +19,7 @@ import rcbond
 from benchmarks.figure import Figure, best_times
 
 CASES = 1_000_000
-CALLS = 5000
+CALLS = 500
 _LAP: dict[str, Any] = {
     "db": 20.0, "fy": 500.0, "fc": 30.0, "side_cover": 45.0, "bottom_cover": 40.0, "clear_spacing": 110.0,
     "lapped": 50.0,
@@ -114,7 +114,7 @@ def _one_case() -> Figure:
     times = best_times(
         lambda: [ours(**_LAP).lap_length for _ in range(CALLS)],
         lambda: [peer(**_LAP)[0] for _ in range(CALLS)],
-        rounds=9,
+        rounds=150,
     )
     mine, theirs = (seconds / CALLS * 1e6 for seconds in times)
     return Figure(

@@ -123,6 +123,7 @@ class Model:
         self.examples, self.sketch, self.figures = examples, sketch, figures
         self.downloads = dict(downloads or {})
         self.published, self.slow, self.slow_with = tuple(published), slow, slow_with
+        self._may_be_slow = slow or bool(slow_with)
         self.__doc__ = inspect.getdoc(body) or title
 
         self._parameters = Parameters(body)
@@ -180,7 +181,20 @@ class Model:
         return self.slow or inputs.get(self.slow_with) is not None
 
     def __call__(self, /, **inputs: Any) -> Result:
-        return self.run(inputs)
+        # Ordinary numbers and options need no reading, and `run` would cost more than a short formula does.
+        untroubled = self._untroubled
+        for name, value in inputs.items():
+            low, high = untroubled.get(name, _NO_SHORTCUT)
+            if type(value) is float and value >= low and value <= high:
+                continue
+            if type(value) is int and low <= value <= high:
+                inputs[name] = value + 0.0
+            elif type(value) is not str or value not in self._options.get(name, ()):
+                return self.run(inputs)
+        values = {**self.defaults, **inputs}
+        if self._may_be_slow or len(values) < len(self.inputs):
+            return self.run(inputs)
+        return self._calculate(Working(values, None, inputs), values)
 
     def run(
         self,
@@ -198,16 +212,7 @@ class Model:
             progress: Told how a slow model is getting on.
             assumed: What was guessed in reading an input from a file. Each becomes a warning.
         """
-        values = {**self.defaults, **inputs}
-        untroubled = self._untroubled
-        unread: dict[str, Any] = {}
-        for name, value in inputs.items():
-            if type(value) is float and name in untroubled:
-                low, high = untroubled[name]
-                if value >= low and value <= high:
-                    continue
-            self._take(name, value, values, unread)
-
+        values, unread = self._sorted(inputs)
         notices: Sequence[Notice] = ()
         if unread or assumed:
             inputs, arrays, notices = self._read(inputs, values, unread, assumed or {})
@@ -218,15 +223,19 @@ class Model:
         elif len(values) < len(self.inputs):
             raise self._missing(values)
 
-        if traced := trace or self.slow or (self.slow_with and self.is_slow(values)):
+        if trace or (self._may_be_slow and self.is_slow(values)):
             working: Working = TracedWorking(values, progress, inputs, self.outputs)
         else:
             working = Working(values, progress, inputs)
         if unread or notices:
             working.warnings += notices
             self.check_ranges(working, values, unread)
+        return self._calculate(working, values)
+
+    def _calculate(self, working: Working, values: dict[str, Any]) -> Result:
+        """The result of values that have been read, or a refusal if it would not be finite."""
         try:
-            if traced or self.inch_pound:
+            if self.inch_pound or type(working) is TracedWorking:
                 self.work(working, values)
             else:
                 self._call_body(working, values)
@@ -240,19 +249,20 @@ class Model:
             raise self._breakdown(values) from error
         return Result(self, values, working)
 
-    def _take(self, name: str, value: Any, values: dict[str, Any], unread: dict[str, Any]) -> None:
-        """Put an input among the values if it needs no reading, and else among the unread."""
-        if type(value) is int:
+    def _sorted(self, inputs: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The inputs with their defaults, and those among them that have yet to be read."""
+        values, unread = {**self.defaults, **inputs}, {}
+        for name, value in inputs.items():
             low, high = self._untroubled.get(name, _NO_SHORTCUT)
-            if low <= value <= high:
+            if (type(value) is float or type(value) is int) and low <= value <= high:
                 values[name] = value + 0.0
-                return
-        if value is None and name in self.defaults:
-            values[name] = self.defaults[name]
-        elif value is None and name in self.inputs:
-            del values[name]
-        elif type(value) is not str or value not in self._options.get(name, ()):
-            unread[name] = value
+            elif value is None and name in self.defaults:
+                values[name] = self.defaults[name]
+            elif value is None and name in self.inputs:
+                del values[name]
+            elif type(value) is not str or value not in self._options.get(name, ()):
+                unread[name] = value
+        return values, unread
 
     def _read(
         self,

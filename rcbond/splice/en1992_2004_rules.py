@@ -113,7 +113,7 @@ def basis(w: Working, bar: Bar, stress: float | None, shape: str, stress_input: 
 
 def counts_stirrups(bar: Bar, stirrups: Stirrups) -> bool:
     """Whether α3 can be below 1."""
-    return bar.force != "compression" and stirrups.stirrup_area != 0
+    return stirrups.stirrup_area != 0 and bar.force != "compression"
 
 
 def _alpha_3(w: Working, base: Basis, stirrups: Stirrups, share: float, rest: float) -> float:
@@ -171,9 +171,10 @@ def name_detailing(w: Working, bar: Bar, stirrups: Stirrups, lapped: float, leng
     if (bar.db > 32) & (bar.bundle < 2):
         w.warn(True, "Bars above 32 mm have further rules (8.8), which restrict laps.", input="db")
         w.omits("The rules for large bars (8.8).")
-    provided = 0.0
+    lacking = lapped >= 25
     if stirrups.stirrup_spacing is not None and stirrups.restraint != "outside":
-        provided = stirrups.stirrup_area * length / stirrups.stirrup_spacing
-    # Only the outer thirds of a lap count.
-    if (lapped >= 25) & (2 / 3 * provided < pi * bar.db**2 / 4):
+        # Only the outer thirds of a lap count.
+        provided = 2 / 3 * (stirrups.stirrup_area * length / stirrups.stirrup_spacing)
+        lacking = lacking & (provided < pi * bar.db**2 / 4)
+    if holds(lacking):
         w.omits("Transverse bars (8.7.4): the lap's outer thirds need as much area as one lapped bar.")
