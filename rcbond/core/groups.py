@@ -86,8 +86,9 @@ class Parameters:
         lines, arguments = ["def call(w, values):"], []
         for name in (one.name for one in self._declared):
             if name in self._groups:
-                lines += [f"_{name} = blank(groups[{name!r}])", f"_{name}.__dict__ = values"]
+                lines += [f"_{name} = blank(group_{name})", f"_{name}.__dict__ = values"]
             arguments.append(f"{name}=_{name}" if name in self._groups else f"{name}=values[{name!r}]")
-        scope: dict[str, Any] = {"body": self._body, "groups": self._groups, "blank": object.__new__}
+        scope: dict[str, Any] = {"body": self._body, "blank": object.__new__}
+        scope |= {f"group_{name}": group for name, group in self._groups.items()}
         exec("\n    ".join([*lines, f"body(w, {', '.join(arguments)})"]), scope)
         return cast("Callable[[Any, dict[str, Any]], None]", scope["call"])

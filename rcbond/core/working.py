@@ -54,7 +54,7 @@ class Working:
         progress: Progress | None = None,
         given: Mapping[str, Any] | None = None,
     ) -> None:
-        self.inputs = inputs or {}
+        self.inputs = {} if inputs is None else inputs
         self.outputs: dict[str, Any] = {}
         self.findings: dict[str, str] = {}
         self.details: dict[str, Any] = {}
