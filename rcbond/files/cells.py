@@ -41,6 +41,8 @@ class Uncalculated(str):
 
 def cell_text(cell: Cell) -> str:
     """A cell much as a spreadsheet shows it."""
+    if type(cell) is str:
+        return cell
     if cell is None:
         return ""
     if isinstance(cell, Percentage):

@@ -77,6 +77,8 @@ class Spreadsheet:
         yield from self.rows()
 
     def _as_text(self, cell: Cell) -> str:
+        if type(cell) is str and cell[:1].isalnum():
+            return cell
         text = cell_text(cell)
         if isinstance(cell, float):
             return text.replace(".", self.decimal)

@@ -46,6 +46,9 @@ def _habits(cells: Iterable[Cell]) -> set[tuple[str, bool]]:
     """Each decimal mark that is proved, and whether that number also groups its thousands."""
     habits = set()
     for text in {cell for cell in cells if type(cell) is str and ("." in cell or "," in cell or "،" in cell)}:
+        # Such a number could only prove again what is known.
+        if (".", False) in habits and text.replace(".", "", 1).isdigit():
+            continue
         numeral = text if _NUMERAL.fullmatch(text) else split_unit(cleaned(text))[0]
         if mark := decimal_mark_shown(numeral):
             habits.add((mark, ".,".replace(mark, "") in numeral))

@@ -64,6 +64,8 @@ def _with_lists(values: Mapping[str, Any]) -> dict[str, Any]:
 
 def merged(row: Sequence[Outcome], texts: Callable[[Outcome], Sequence[str]]) -> str:
     """Each message once, after the models that gave it unless all did."""
+    if len(row) == 1:
+        return " ".join(dict.fromkeys(filter(None, texts(row[0]))))
     givers: dict[str, list[str]] = {}
     for outcome in row:
         for text in filter(None, texts(outcome)):
