@@ -14,7 +14,7 @@ theme:
     - navigation.footer
     - navigation.indexes
     - navigation.instant
-    - navigation.prune
+    - navigation.prune  # The whole menu would double the elements that a page styles as it loads.
     - search.highlight
   palette:
     - media: "(prefers-color-scheme: light)"
