@@ -110,8 +110,17 @@ def test_a_new_release_replaces_the_old_whole_or_not_at_all(new_page, site_folde
         page.reload()
         assert releases_in_use(calculator.wait().page) == {release_of(site_folder)}
 
+        page.wait_for_function("window.Chart")
         stale.write_bytes(whole)
-        page.evaluate("navigator.serviceWorker.ready.then(registration => registration.update())")
+        # The reload set off the browser's own check, which may have met the old page and be about to fail.
+        page.wait_for_function(
+            """() => {
+                navigator.serviceWorker.ready.then(registration => registration.update()).catch(() => {});
+                return document.querySelector(".rc-update");
+            }""",
+            polling=1000,
+        )
+        problems[:] = [problem for problem in problems if "integrity" not in problem]
         page.get_by_role("button", name="Reload").click()
         expect(page.locator("meta[name=rcbond-release]")).to_have_attribute("content", "later")
         assert releases_in_use(calculator.wait().page) == {"later"}
@@ -158,6 +167,8 @@ def test_an_open_tab_does_not_run_a_newer_page_on_its_older_wheel(page, site_fol
     host = files_of(site_folder)
     with serving(host) as site:
         Calculator(page, site + ESFAHANI).wait()
+        # The last of its own release's files that the page asks for.
+        page.wait_for_function("window.Chart")
         host.folder = later
         with page.expect_event("load"):
             page.locator(".md-footer__link--next").click()
