@@ -110,7 +110,7 @@ def test_a_new_release_replaces_the_old_whole_or_not_at_all(new_page, site_folde
         page.reload()
         assert releases_in_use(calculator.wait().page) == {release_of(site_folder)}
 
-        page.wait_for_function("window.Chart")
+        page.wait_for_function("'Chart' in window")
         stale.write_bytes(whole)
         # The reload set off the browser's own check, which may have met the old page and be about to fail.
         page.wait_for_function(
@@ -168,7 +168,7 @@ def test_an_open_tab_does_not_run_a_newer_page_on_its_older_wheel(page, site_fol
     with serving(host) as site:
         Calculator(page, site + ESFAHANI).wait()
         # The last of its own release's files that the page asks for.
-        page.wait_for_function("window.Chart")
+        page.wait_for_function("'Chart' in window")
         host.folder = later
         with page.expect_event("load"):
             page.locator(".md-footer__link--next").click()
