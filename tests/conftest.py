@@ -7,6 +7,9 @@ from tests.optional_oracles import skip_without_opensees
 
 ROOT = Path(__file__).resolve().parent.parent
 
+# A script, which the search for doctests would run by importing it.
+collect_ignore = ["installed.py"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 skip_without_opensees()
