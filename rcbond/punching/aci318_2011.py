@@ -4,17 +4,17 @@ from rcbond.core import Evidence, Refine, Scatter, Working
 from rcbond.core.maths import minimum
 from rcbond.core.shared_inputs import Edition
 from rcbond.punching import aci318_shared as aci
-from rcbond.punching import eccentric_shear
-from rcbond.punching.checks import Outcome, conclude
-from rcbond.punching.eccentric_shear import factored_stress
-from rcbond.punching.examples import examples
-from rcbond.punching.family import punching_rule
-from rcbond.punching.inputs import Slab
-from rcbond.punching.outputs import CODE_OUTPUTS, STRENGTH
-from rcbond.punching.perimeters import SQUARE_AT_HALF_D, aspect_ratio
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import punching_rule
+from rcbond.punching.declaration.inputs import Slab
+from rcbond.punching.declaration.outputs import CODE_OUTPUTS, STRENGTH
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.moments import eccentric_shear
+from rcbond.punching.moments.eccentric_shear import factored_stress
+from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D, aspect_ratio
+from rcbond.punching.perimeter.critical_section import control_perimeter
 from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.sections import control_perimeter
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.verdict import PunchingCheck, conclude
 
 RULE = SQUARE_AT_HALF_D._replace(reach=10)
 _OPENINGS = Evidence.recalled("Openings count within 10 h", "11.11.6")
@@ -63,4 +63,6 @@ def aci318_11(
 
     demand = factored_stress(w, section, actions, actions.moment_method, "11.11.7")
     governs = aci.least_of_three((basic, elongated, large), _CLAUSES)
-    conclude(w, Outcome(vc * bo * d / 1000, design * bo * d / 1000, demand and demand.peak / design, governs))
+    conclude(
+        w, PunchingCheck(vc * bo * d / 1000, design * bo * d / 1000, demand and demand.peak / design, governs)
+    )

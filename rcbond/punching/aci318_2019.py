@@ -7,20 +7,20 @@ from rcbond.core.maths import clamp, minimum, sqrt
 from rcbond.core.shared_inputs import Edition, YieldStrength
 from rcbond.core.terms import holds
 from rcbond.punching import aci318_shared as aci
-from rcbond.punching import eccentric_shear
-from rcbond.punching.checks import Outcome, amount
-from rcbond.punching.eccentric_shear import factored_stress
-from rcbond.punching.examples import examples
-from rcbond.punching.family import punching_rule
-from rcbond.punching.inputs import Slab, SteelRatio
-from rcbond.punching.outputs import CODE_OUTPUTS, STRENGTH
-from rcbond.punching.perimeters import SQUARE_AT_HALF_D, aspect_ratio
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import punching_rule
+from rcbond.punching.declaration.inputs import Slab, SteelRatio
+from rcbond.punching.declaration.outputs import CODE_OUTPUTS, STRENGTH
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.moments import eccentric_shear
+from rcbond.punching.moments.eccentric_shear import factored_stress
+from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D, aspect_ratio
+from rcbond.punching.perimeter.critical_section import control_perimeter
 from rcbond.punching.reinforcement import aci318_2019 as reinforced
 from rcbond.punching.reinforcement.check import finish
 from rcbond.punching.reinforcement.inputs import Reinforcement
 from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.sections import control_perimeter
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.verdict import PunchingCheck, amount
 
 _RULE = SQUARE_AT_HALF_D
 _TABLE = "Table 22.6.5.2"
@@ -109,7 +109,7 @@ def aci318_19(
 
     governs = aci.least_of_three((basic, elongated, large), _CLAUSES)
     utilisation = demand and demand.peak / design
-    outcome = Outcome(vc * bo * d / 1000, design * bo * d / 1000, utilisation, governs, fault)
+    outcome = PunchingCheck(vc * bo * d / 1000, design * bo * d / 1000, utilisation, governs, fault)
     zone = steel.wanted(w) and reinforced.Aci318Zone(
         section, steel, slab.fc, factors, root, phi, (elongated, large), demand
     )

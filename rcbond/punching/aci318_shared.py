@@ -3,10 +3,10 @@
 from rcbond.core import Evidence, Notation, Working
 from rcbond.core.maths import minimum, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.checks import smallest
-from rcbond.punching.eccentric_shear import MomentMethod
-from rcbond.punching.inputs import Actions
-from rcbond.punching.perimeters import Column
+from rcbond.punching.declaration.inputs import Actions
+from rcbond.punching.moments.eccentric_shear import MomentMethod
+from rcbond.punching.perimeter.columns import ColumnPlan
+from rcbond.punching.verdict import smallest
 
 NOTATION: Notation = {
     "fc": ("f'_c", "Specified compressive strength"),
@@ -41,7 +41,7 @@ class Loads(Actions):
     moment_method: MomentMethod = "aci318"
 
 
-def alpha_s(w: Working, column: Column, per_side: int = 10) -> float:
+def alpha_s(w: Working, column: ColumnPlan, per_side: int = 10) -> float:
     """The constant for an interior, edge or corner column, which goes by the sides of the section."""
     sides = sum(column.faces)
     return w.step(r"\alpha_s", per_side * sides, "", f"For a critical section with {sides} sides")

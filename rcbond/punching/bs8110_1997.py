@@ -5,23 +5,24 @@ from typing import Annotated
 from rcbond.core import Evidence, Field, Number, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.checks import (
-    Outcome,
-    conclude,
-    excess_edge_moment,
-    require_inward,
-    smallest,
-    standard_allowance,
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import punching_rule
+from rcbond.punching.declaration.inputs import Actions, Slab, SteelRatio
+from rcbond.punching.declaration.outputs import (
+    CODE_OUTPUTS,
+    FACE,
+    MOMENT_FACTOR,
+    MOMENT_LIMIT,
+    STRENGTH,
+    STRESS,
 )
-from rcbond.punching.examples import examples
-from rcbond.punching.family import punching_rule
-from rcbond.punching.inputs import Actions, Slab, SteelRatio
-from rcbond.punching.outputs import CODE_OUTPUTS, FACE, MOMENT_FACTOR, MOMENT_LIMIT, STRENGTH, STRESS
-from rcbond.punching.perimeters import SQUARE_AT_ONE_AND_A_HALF_D
-from rcbond.punching.readings import Reading, follows_the_paper
+from rcbond.punching.declaration.readings import Reading, follows_the_paper
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.moments.allowances import excess_edge_moment, require_inward, standard_allowance
+from rcbond.punching.perimeter.columns import SQUARE_AT_ONE_AND_A_HALF_D
+from rcbond.punching.perimeter.critical_section import CriticalSection, control_perimeter, eccentricities
 from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.sections import Section, control_perimeter, eccentricities
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.verdict import PunchingCheck, conclude, smallest
 
 _RULE = SQUARE_AT_ONE_AND_A_HALF_D
 _EXAMPLES = Evidence(
@@ -134,10 +135,12 @@ def bs8110(
         (face / face_beta, "Crushing at the column's face governs, 3.7.7.2."),
     )
     design = minimum(around, face)
-    conclude(w, Outcome(gamma * design, design, utilisation, governs, doubt=doubt))
+    conclude(w, PunchingCheck(gamma * design, design, utilisation, governs, doubt=doubt))
 
 
-def _allowances(w: Working, section: Section, actions: Actions, has_moments: bool) -> tuple[float, float]:
+def _allowances(
+    w: Working, section: CriticalSection, actions: Actions, has_moments: bool
+) -> tuple[float, float]:
     """V_eff/V on the control perimeter, and at the face, whose narrower sides make it larger."""
     column = section.column
     if not has_moments:

@@ -8,19 +8,19 @@ from rcbond.core.notices import STATUSES
 from rcbond.punching.aci318_2011 import aci318_11
 from rcbond.punching.aci318_2019 import aci318_19
 from rcbond.punching.bs8110_1997 import bs8110
-from rcbond.punching.checks import zero_moment_radius
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.inputs import Actions, BarModulus, Slab, SlabFlexure
+from rcbond.punching.declaration.surroundings import Surroundings
 from rcbond.punching.en1992_2004 import ec2_2004
 from rcbond.punching.en1992_2023 import ec2_2023
-from rcbond.punching.examples import examples
-from rcbond.punching.inputs import Actions, BarModulus, Bending, Slab
+from rcbond.punching.figures.sketches import every_perimeter
 from rcbond.punching.mabhas9_1392 import mabhas9
 from rcbond.punching.model_code_2010 import mc2010
 from rcbond.punching.muttoni_2008 import muttoni
-from rcbond.punching.perimeters import SQUARE_AT_HALF_D
+from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D
+from rcbond.punching.perimeter.critical_section import section_of
 from rcbond.punching.reinforcement.inputs import Reinforcement
-from rcbond.punching.sections import section_of
-from rcbond.punching.sketches import every_perimeter
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.slab_rotation import zero_moment_radius
 
 RIVALS = {
     "ACI 318-11": aci318_11,
@@ -88,7 +88,7 @@ def compare(
     w: Working,
     *,
     slab: Slab,
-    bending: Bending,
+    bending: SlabFlexure,
     actions: Actions,
     nearby: Surroundings,
     steel: Reinforcement,
@@ -102,7 +102,7 @@ def compare(
     plain = Slab.among(case)
     plain.is_lightweight(scratch)
     section = section_of(scratch, SQUARE_AT_HALF_D, plain, Surroundings.among(case))
-    zero_moment_radius(scratch, section.column, Bending.among(case))
+    zero_moment_radius(scratch, section.column, SlabFlexure.among(case))
     actions.has_moments(w, slab.position)
 
     results: dict[str, Result | InputError] = {}

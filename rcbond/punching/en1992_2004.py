@@ -5,20 +5,21 @@ from typing import Annotated
 from rcbond.core import Evidence, Field, Group, Limits, Number, Refine, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching import en1992_2004_moments as moments
-from rcbond.punching.checks import Outcome, excess_edge_moment, smallest
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import punching_rule
+from rcbond.punching.declaration.inputs import Actions, Slab, SteelRatio
+from rcbond.punching.declaration.outputs import CODE_OUTPUTS, FACE, MOMENT_LIMIT, STRENGTH, STRESS
+from rcbond.punching.declaration.surroundings import Surroundings
 from rcbond.punching.en1992_shared import NOTATION
-from rcbond.punching.examples import examples
-from rcbond.punching.family import punching_rule
-from rcbond.punching.inputs import Actions, Slab, SteelRatio
-from rcbond.punching.outputs import CODE_OUTPUTS, FACE, MOMENT_LIMIT, STRENGTH, STRESS
-from rcbond.punching.perimeters import ROUNDED_AT_TWO_D, Column, times
+from rcbond.punching.moments import en1992_2004 as moments
+from rcbond.punching.moments.allowances import excess_edge_moment
+from rcbond.punching.perimeter.columns import ROUNDED_AT_TWO_D, ColumnPlan, times
+from rcbond.punching.perimeter.critical_section import control_perimeter
 from rcbond.punching.reinforcement import en1992_2004 as reinforced
 from rcbond.punching.reinforcement.check import finish
 from rcbond.punching.reinforcement.inputs import Reinforcement
 from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.sections import control_perimeter
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.verdict import PunchingCheck, smallest
 
 _RULE = ROUNDED_AT_TWO_D
 _EXAMPLES = Evidence(
@@ -146,7 +147,10 @@ def ec2_2004(
         share,
     )
     finish(
-        w, ec2_2004, Outcome(nominal, minimum(around, face), utilisation, governs, doubt=doubt), zone or None
+        w,
+        ec2_2004,
+        PunchingCheck(nominal, minimum(around, face), utilisation, governs, doubt=doubt),
+        zone or None,
     )
 
 
@@ -160,7 +164,7 @@ def _density_factor(w: Working, slab: Slab) -> float:
     )
 
 
-def _face_perimeter(column: Column, d: float) -> float:
+def _face_perimeter(column: ColumnPlan, d: float) -> float:
     column = (column.turned() if column.faces == (1, 2) else column).flush()
     if column.corners == 2:
         return column.c2 + minimum(3 * d, 2 * column.c1)

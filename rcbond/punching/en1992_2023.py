@@ -5,25 +5,26 @@ from typing import Annotated
 from rcbond.core import Evidence, Field, Number, Refine, Working
 from rcbond.core.maths import clamp, maximum, minimum, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.checks import (
-    Outcome,
-    omit_bending_at_an_edge,
-    smallest,
-    standard_allowance,
-    zero_moment_radius,
-)
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import punching_rule
+from rcbond.punching.declaration.inputs import Actions, Slab, SlabFlexure
+from rcbond.punching.declaration.outputs import CODE_OUTPUTS, MOMENT_FACTOR, STRENGTH, STRESS
+from rcbond.punching.declaration.surroundings import Surroundings
 from rcbond.punching.en1992_shared import NOTATION
-from rcbond.punching.examples import examples
-from rcbond.punching.family import punching_rule
-from rcbond.punching.inputs import Actions, Bending, Slab
-from rcbond.punching.outputs import CODE_OUTPUTS, MOMENT_FACTOR, STRENGTH, STRESS
-from rcbond.punching.perimeters import SHORTENED_AT_HALF_D
+from rcbond.punching.moments.allowances import omit_bending_at_an_edge, standard_allowance
+from rcbond.punching.perimeter.columns import SHORTENED_AT_HALF_D
+from rcbond.punching.perimeter.critical_section import (
+    CriticalSection,
+    control_perimeter,
+    eccentricities,
+    from_the_centroid,
+)
 from rcbond.punching.reinforcement import en1992_2023 as reinforced
 from rcbond.punching.reinforcement.check import finish
 from rcbond.punching.reinforcement.inputs import AnchoredReinforcement
 from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.sections import Section, control_perimeter, eccentricities, from_the_centroid
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.slab_rotation import zero_moment_radius
+from rcbond.punching.verdict import PunchingCheck, smallest
 
 _RULE = SHORTENED_AT_HALF_D
 _FORMULAS = Evidence(
@@ -67,7 +68,7 @@ def ec2_2023(
     w: Working,
     *,
     slab: Slab,
-    bending: Bending,
+    bending: SlabFlexure,
     actions: Actions,
     nearby: Surroundings,
     steel: AnchoredReinforcement,
@@ -118,7 +119,7 @@ def ec2_2023(
     in_slab = "The least shear strength governs, eq. 8.20." if holds(least > main) else in_slab
     governs = smallest((maximum(main, least), in_slab), (most, "The upper limit of eq. 8.94 governs."))
     nominal = gamma_v * minimum(maximum(main, least / sqrt(1.15)), most) * b05 * d / 1000
-    outcome = Outcome(nominal, strength * b05 * d / 1000, stress and stress / strength, governs)
+    outcome = PunchingCheck(nominal, strength * b05 * d / 1000, stress and stress / strength, governs)
     zone = None
     if steel.wanted(w):
         if holds(least > main):
@@ -129,7 +130,7 @@ def ec2_2023(
     finish(w, ec2_2023, outcome, zone)
 
 
-def _beta(w: Working, section: Section, actions: Actions) -> float:
+def _beta(w: Working, section: CriticalSection, actions: Actions) -> float:
     column = section.column
     e1, e2 = from_the_centroid(w, section, *eccentricities(w, actions), "b")
     if column.corners == 2:

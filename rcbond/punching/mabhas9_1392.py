@@ -4,17 +4,17 @@ from rcbond.core import Evidence, Refine, Scatter, Working
 from rcbond.core.maths import minimum, sqrt
 from rcbond.punching import aci318_shared as aci
 from rcbond.punching.aci318_2011 import RULE
-from rcbond.punching.checks import Outcome, conclude
-from rcbond.punching.eccentric_shear import factored_stress
-from rcbond.punching.examples import examples
-from rcbond.punching.family import punching_rule
-from rcbond.punching.inputs import Slab
-from rcbond.punching.outputs import CODE_OUTPUTS, STRENGTH
-from rcbond.punching.perimeters import aspect_ratio
-from rcbond.punching.readings import Reading, follows_the_paper
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import punching_rule
+from rcbond.punching.declaration.inputs import Slab
+from rcbond.punching.declaration.outputs import CODE_OUTPUTS, STRENGTH
+from rcbond.punching.declaration.readings import Reading, follows_the_paper
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.moments.eccentric_shear import factored_stress
+from rcbond.punching.perimeter.columns import aspect_ratio
+from rcbond.punching.perimeter.critical_section import control_perimeter
 from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.sections import control_perimeter
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.verdict import PunchingCheck, conclude
 
 _CLAUSE = "9-15-17"
 _BASIC = Evidence("example", "The basic strength and φ_c", "The nine capacities of Mohandesi et al. (2018)")
@@ -74,4 +74,4 @@ def mabhas9(
     demand = factored_stress(w, section, actions, actions.moment_method, "as ACI 318")
     governs = aci.least_of_three((2, elongated, large), (_CLAUSE, _CLAUSE, _CLAUSE))
     nominal = design * b0 * d / (1000 * phi)
-    conclude(w, Outcome(nominal, design * b0 * d / 1000, demand and demand.peak / design, governs))
+    conclude(w, PunchingCheck(nominal, design * b0 * d / 1000, demand and demand.peak / design, governs))

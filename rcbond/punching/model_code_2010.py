@@ -5,18 +5,20 @@ from typing import Annotated
 from rcbond.core import Chart, Choice, Evidence, Field, Output, Refine, Result, Table, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.checks import Outcome, amount
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import punching_rule
+from rcbond.punching.declaration.inputs import Actions, BarModulus, Slab, SlabFlexure
+from rcbond.punching.declaration.outputs import CAPACITIES, ROTATION
+from rcbond.punching.declaration.surroundings import Surroundings
 from rcbond.punching.en1992_shared import NOTATION
-from rcbond.punching.examples import examples
-from rcbond.punching.family import punching_rule
-from rcbond.punching.inputs import Actions, BarModulus, Bending, Slab
-from rcbond.punching.model_code_2010_moments import NARROW_STRIP, eccentricity, strip_moment
-from rcbond.punching.outputs import CAPACITIES, ROTATION
-from rcbond.punching.perimeters import SHORTENED_AT_HALF_D
+from rcbond.punching.figures.tables import section_table
+from rcbond.punching.moments.model_code_2010 import NARROW_STRIP, eccentricity, strip_moment
+from rcbond.punching.perimeter.columns import SHORTENED_AT_HALF_D
+from rcbond.punching.perimeter.critical_section import control_perimeter
 from rcbond.punching.reinforcement import model_code_2010 as reinforced
 from rcbond.punching.reinforcement.check import finish
 from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.rotation import (
+from rcbond.punching.slab_rotation import (
     SMOOTH_CRACK,
     Response,
     crack_roughness,
@@ -24,9 +26,7 @@ from rcbond.punching.rotation import (
     load_rotation_chart,
     slab_radius,
 )
-from rcbond.punching.sections import control_perimeter
-from rcbond.punching.surroundings import Surroundings
-from rcbond.punching.tables import section_table
+from rcbond.punching.verdict import PunchingCheck, amount
 
 _RULE = SHORTENED_AT_HALF_D
 _GAMMA_C, _GAMMA_S = 1.5, 1.15
@@ -92,7 +92,7 @@ def mc2010(
     w: Working,
     *,
     slab: Slab,
-    bending: Bending,
+    bending: SlabFlexure,
     actions: Actions,
     level: Level = "2",
     steel_modulus: BarModulus = 200_000,
@@ -137,7 +137,7 @@ def mc2010(
         strength = k_psi * sqrt(fck) / gamma_c * b0 * d / 1000
         strength = w.step("V_{Rd,c}", strength, "kN", "Punching resistance under the load", "eq. 7.3-61")
         utilisation, yields = maximum(load / strength, m_ed / m_rd), holds(m_ed / m_rd > load / strength)
-        loaded = reinforced.Loaded(load, k_e, psi, k_psi, strength, m_ed / m_rd)
+        loaded = reinforced.StateUnderLoad(load, k_e, psi, k_psi, strength, m_ed / m_rd)
         if in_full is not None and steel.reinforcement == "none":
             wider = w.step(
                 r"k_{\psi,b_s}", design.k_psi(design.rotation(in_full / m_rd)), "", "k_ψ with the full strip"
@@ -165,7 +165,7 @@ def mc2010(
     mean = w.step("V_j", curves["nominal"].failure_load(), "kN", "Load at failure with no partial factors")
     psi_j = w.output(ROTATION, nominal.rotation(mean / nominal.flexural), _equation(level))
 
-    outcome = Outcome(
+    outcome = PunchingCheck(
         minimum(nominal.k_psi(psi_j) * nominal.reference, nominal.flexural),
         minimum(k_i * design.reference, design.flexural),
         utilisation,

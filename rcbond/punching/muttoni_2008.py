@@ -4,12 +4,14 @@ from typing import Annotated
 
 from rcbond.core import Coefficient, Evidence, Output, Refine, Working, model
 from rcbond.core.maths import minimum, pi, sqrt
-from rcbond.punching.examples import examples
-from rcbond.punching.inputs import BarModulus, Bending, Slab
-from rcbond.punching.outputs import NOMINAL, PERIMETER, ROTATION
-from rcbond.punching.perimeters import ROUNDED_AT_HALF_D, column_for
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.inputs import BarModulus, Slab, SlabFlexure
+from rcbond.punching.declaration.outputs import NOMINAL, PERIMETER, ROTATION
+from rcbond.punching.figures.sketches import plan
+from rcbond.punching.perimeter.columns import ROUNDED_AT_HALF_D, column_for
 from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.rotation import (
+from rcbond.punching.scores.scatter import siburg_scatter
+from rcbond.punching.slab_rotation import (
     SMOOTH_CRACK,
     Curves,
     crack_roughness,
@@ -17,8 +19,6 @@ from rcbond.punching.rotation import (
     load_rotation_chart,
     slab_radius,
 )
-from rcbond.punching.scatter import siburg_scatter
-from rcbond.punching.sketches import plan
 
 FLEXURAL = Output("flexural_capacity", r"V_\mathrm{flex}", "kN", "Load at which the slab yields")
 
@@ -58,7 +58,7 @@ def muttoni(
     w: Working,
     *,
     slab: Slab,
-    bending: Bending,
+    bending: SlabFlexure,
     steel_modulus: BarModulus = 200_000,
     reinforcement: Unreinforced = "none",
     peak_strength: Annotated[

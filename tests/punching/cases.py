@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from rcbond.core.notation import plain_symbol
-from rcbond.punching.perimeters import Column
+from rcbond.punching.perimeter.columns import ColumnPlan
 
 POSITIONS = ("interior", "edge", "corner")
 
@@ -68,7 +68,7 @@ def step(result, symbol):
 def pieces(case, rule):
     """The x, y and length of short pieces of the drawn perimeter, and its corner points."""
     faces = {"interior": (2, 2), "edge": (2, 1), "corner": (1, 1)}[case["position"]]
-    column = Column(case["column"], case["column_depth"], False, case["position"], faces)
+    column = ColumnPlan(case["column"], case["column_depth"], False, case["position"], faces)
     lines = column.outline(rule, case["d"]).polylines()
     middles = (np.arange(400) + 0.5) / 400
     parts = [

@@ -15,7 +15,7 @@ import openpyxl
 from rcbond.punching.comparison import RIVALS
 from rcbond.studies.validation import Specimen, validate_specimens
 
-SUMMARY = Path(__file__).parents[2] / "rcbond" / "punching" / "siburg_summary.py"
+SUMMARY = Path(__file__).parents[2] / "rcbond" / "punching" / "scores" / "siburg_summary.py"
 SHAPES = {"k": "round", "q": "square", "r": "rectangular"}
 # Each input's column, and the factor from that column's unit to the input's.
 COLUMNS = {

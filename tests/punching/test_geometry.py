@@ -9,10 +9,10 @@ import pytest
 from rcbond import InputError, punching
 from rcbond.punching import aci318_19, ec2_2004
 from rcbond.punching.comparison import RIVALS
-from rcbond.punching.geometry import Cut, around
-from rcbond.punching.openings import Patch, lit
-from rcbond.punching.perimeters import SQUARE_AT_HALF_D
-from rcbond.punching.sketches import section_in
+from rcbond.punching.figures.sketches import section_in
+from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D
+from rcbond.punching.perimeter.openings import Patch, lit
+from rcbond.punching.perimeter.outlines import Cut, around
 from tests.punching.cases import POSITIONS, connections, near, opening, run, step, surrounded
 
 CODES = [model for model in RIVALS.values() if model.kind == "design"]

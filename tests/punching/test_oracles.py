@@ -10,7 +10,7 @@ import pytest
 from structuralcodes.codes.mc2010 import _concrete_punching as fib
 
 from rcbond import punching
-from rcbond.punching.perimeters import ROUNDED_AT_HALF_D
+from rcbond.punching.perimeter.columns import ROUNDED_AT_HALF_D
 from tests.punching.cases import POSITIONS, connections, pieces, run
 
 every_position = pytest.mark.parametrize("position", POSITIONS)

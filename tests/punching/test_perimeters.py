@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from rcbond import punching
-from rcbond.punching import perimeters
+from rcbond.punching.perimeter import columns
 from tests.punching.cases import POSITIONS, connections, pieces, run
 
 every_position = pytest.mark.parametrize("position", POSITIONS)
@@ -16,11 +16,11 @@ every_position = pytest.mark.parametrize("position", POSITIONS)
 @pytest.mark.parametrize(
     ("model", "rule"),
     [
-        (punching.aci318_19, perimeters.SQUARE_AT_HALF_D),
-        (punching.bs8110, perimeters.SQUARE_AT_ONE_AND_A_HALF_D),
-        (punching.ec2_2004, perimeters.ROUNDED_AT_TWO_D),
-        (punching.ec2_2023, perimeters.SHORTENED_AT_HALF_D),
-        (punching.mc2010, perimeters.SHORTENED_AT_HALF_D),
+        (punching.aci318_19, columns.SQUARE_AT_HALF_D),
+        (punching.bs8110, columns.SQUARE_AT_ONE_AND_A_HALF_D),
+        (punching.ec2_2004, columns.ROUNDED_AT_TWO_D),
+        (punching.ec2_2023, columns.SHORTENED_AT_HALF_D),
+        (punching.mc2010, columns.SHORTENED_AT_HALF_D),
     ],
 )
 def test_the_drawn_perimeter_is_the_one_that_is_counted(model, rule, position):
@@ -51,7 +51,7 @@ def test_round_columns(model, position, by_hand):
 def test_aci_peak_stress_with_the_axes_apart(position, signs):
     for case in connections(position, 8):
         moments = signs[0] * case["moment"], signs[1] * case["cross_moment"]
-        x, y, lengths, corners = pieces(case, perimeters.SQUARE_AT_HALF_D)
+        x, y, lengths, corners = pieces(case, columns.SQUARE_AT_HALF_D)
         d, load, widths = case["d"], 1000 * case["load"], np.ptp(corners, axis=0)
         stress = load / (lengths.sum() * d)
         for axis, along in enumerate((x, y)):
@@ -74,7 +74,7 @@ def test_aci_peak_stress_with_the_axes_apart(position, signs):
 @every_position
 def test_the_2023_allowance_is_measured_from_the_centroid(position):
     for case in connections(position, 8):
-        x, y, lengths, corners = pieces(case, perimeters.ROUNDED_AT_HALF_D)
+        x, y, lengths, corners = pieces(case, columns.ROUNDED_AT_HALF_D)
         e1 = abs(1000 * case["moment"] / case["load"] - x @ lengths / lengths.sum())
         e2 = abs(1000 * case["cross_moment"] / case["load"] - y @ lengths / lengths.sum())
         # Table 8.3.

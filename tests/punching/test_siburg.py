@@ -1,7 +1,7 @@
 import pytest
 
 from rcbond import models
-from rcbond.punching import siburg_summary
+from rcbond.punching.scores import siburg_summary
 from tests.punching.siburg import summarise
 
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.eccentric_shear import Demand
-from rcbond.punching.linear_stress import Transfer, stress_on
+from rcbond.punching.moments.eccentric_shear import Demand
+from rcbond.punching.moments.linear_stress import Transfer, stress_on
 from rcbond.punching.reinforcement.outputs import GREATEST, INSIDE, OUTER_PERIMETER, OUTSIDE
-from rcbond.punching.reinforcement.patterns import Cross, Layout
-from rcbond.punching.reinforcement.zone import Detailing, Limit, Zone
+from rcbond.punching.reinforcement.patterns import Cross, LegLayout
+from rcbond.punching.reinforcement.zone import Detailing, FailureMode, Zone
 
 NOTES = "read in the STwiki notes on ACI 318M-19, with no worked example"
 _RULES = Evidence(
@@ -72,17 +72,17 @@ class Aci318Zone(Zone):
             barred=f"Stirrups need d of at least {w.printed('150 mm', '6 in')} (22.6.7.1)." * thin,
         )
 
-    def ceiling(self, w: Working) -> Limit:
+    def ceiling(self, w: Working) -> FailureMode:
         most = self.phi * (w.printed(0.66, 8) * sqrt(self.fc) if self.studs else self._middle(w))
         most = w.step(r"v_{u,\mathrm{max}}", most, "MPa", "Upper limit", _RULES.at("Table 22.6.6.3"))
         design, ratio = w.output(GREATEST, self._force(most)), self.demand and self.demand.peak / most
-        return Limit(design, design / self.phi, ratio, "The upper limit governs, Table 22.6.6.3.")
+        return FailureMode(design, design / self.phi, ratio, "The upper limit governs, Table 22.6.6.3.")
 
     def _concrete(self, w: Working) -> float:
         vc = minimum(w.printed(0.25, 3) * self.factors * self.root, *self.shape_limits)
         return vc if self.studs else self._cracking(w)
 
-    def steel_stress(self, w: Working, layout: Layout) -> float:
+    def steel_stress(self, w: Working, layout: LegLayout) -> float:
         self.vc = w.step(r"v_{c,\mathrm{in}}", self._concrete(w), "MPa", "Share of the concrete", _RULES)
         if holds(self.section.d > w.printed(250, 10)):
             w.finding("size_effect", "λ_s is kept below 1, though 22.6.6.2 allows 1 for some layouts.")
@@ -92,19 +92,19 @@ class Aci318Zone(Zone):
         w.warn(True, "The shear reinforcement counts for {} MPa at most (22.6.3.2).", most, input="fyw")
         return w.step("f_{yt}", most, "MPa", "Strength that counts", "22.6.3.2")
 
-    def area_for_strength(self, w: Working, layout: Layout, stress: float) -> float:
+    def area_for_strength(self, w: Working, layout: LegLayout, stress: float) -> float:
         assert self.demand
         return (
             maximum(self.demand.peak / self.phi - self.vc, 0) * self.section.length * layout.spacing / stress
         )
 
-    def least_area(self, w: Working, layout: Layout, stress: float) -> float | None:
+    def least_area(self, w: Working, layout: LegLayout, stress: float) -> float | None:
         if not self.studs:
             return None
         least = w.printed(0.17, 2) * sqrt(self.fc) * self.section.length * layout.spacing / stress
         return w.step(r"A_{v,\mathrm{min}}", least, "mm²", "Least area of one line", _RULES.at("22.6.8.3"))
 
-    def inside(self, w: Working, layout: Layout, stress: float) -> Limit:
+    def inside(self, w: Working, layout: LegLayout, stress: float) -> FailureMode:
         vs = self.line_area(w, layout, "A_v") * stress / (self.section.length * layout.spacing)
         vs = w.step("v_s", vs, "MPa", "Share of the steel", "22.6.8.2" if self.studs else "22.6.7.2")
         strength = w.step(r"\phi v_n", self.phi * (self.vc + vs), "MPa", "Design stress", "22.6.1.3")
@@ -113,9 +113,11 @@ class Aci318Zone(Zone):
             # Any more would call for closer lines.
             strength = minimum(strength, self.phi * self._middle(w))
         design = w.output(INSIDE, self._force(strength))
-        return Limit(design, design / self.phi, ratio, "Shear within the reinforced zone governs, 22.6.1.3.")
+        return FailureMode(
+            design, design / self.phi, ratio, "Shear within the reinforced zone governs, 22.6.1.3."
+        )
 
-    def outside(self, w: Working, layout: Layout) -> Limit:
+    def outside(self, w: Working, layout: LegLayout) -> FailureMode:
         assert isinstance(self.pattern, Cross)
         w.step("a_m", layout.last, "mm", "From the face to the last line")
         shape, polygon = self.pattern.polygon(layout)
@@ -137,9 +139,11 @@ class Aci318Zone(Zone):
                     stress = self._no_less_than_uncut(w, layout, transfer, stress)
             ratio = w.step(r"v_{u,\mathrm{out}}", stress, "MPa", "Factored shear stress on it") / strength
             self.outer_need = length * ratio
-        return Limit(design, design / self.phi, ratio, "Shear outside the reinforced zone governs, 22.6.4.2.")
+        return FailureMode(
+            design, design / self.phi, ratio, "Shear outside the reinforced zone governs, 22.6.4.2."
+        )
 
-    def _no_less_than_uncut(self, w: Working, layout: Layout, transfer: Transfer, stress: float) -> float:
+    def _no_less_than_uncut(self, w: Working, layout: LegLayout, transfer: Transfer, stress: float) -> float:
         """An opening that takes away the most stressed part of the polygon does not relieve it."""
         shape, whole = Cross(self.section._replace(openings=())).polygon(layout)
         before = stress_on(w.scratch(), whole, shape.faces, float(self.section.d), transfer)
@@ -148,7 +152,7 @@ class Aci318Zone(Zone):
             w.step(r"v_{u,\mathrm{out},0}", before, "MPa", "The same with no opening"),
         )
 
-    def perimeter_needed(self, w: Working, layout: Layout | None) -> None:
+    def perimeter_needed(self, w: Working, layout: LegLayout | None) -> None:
         assert self.demand
         if layout is not None and self.demand.transfer.has_moments:
             # The moments add less to the stress the further out the section lies.

@@ -6,13 +6,13 @@ from rcbond.core import Model, Output, Working
 from rcbond.core.drawing import Point
 from rcbond.core.maths import maximum, minimum
 from rcbond.core.terms import holds
-from rcbond.punching.checks import Outcome, amount, conclude, smallest
 from rcbond.punching.reinforcement import outputs
 from rcbond.punching.reinforcement.design import Designer
 from rcbond.punching.reinforcement.detailing import Requirement, require_room, requirements
-from rcbond.punching.reinforcement.patterns import Layout, Radial
+from rcbond.punching.reinforcement.patterns import LegLayout, Radial
 from rcbond.punching.reinforcement.remedies import Probe, probe, remedies
-from rcbond.punching.reinforcement.zone import Detailing, Limit, Zone
+from rcbond.punching.reinforcement.zone import Detailing, FailureMode, Zone
+from rcbond.punching.verdict import PunchingCheck, amount, conclude, smallest
 
 # In effective depths. A slender slab's line of zero moment lies about here.
 _FURTHEST = 8
@@ -26,7 +26,7 @@ class Reinforced(NamedTuple):
         ratios: The utilisation of each way of failing.
     """
 
-    layout: Layout
+    layout: LegLayout
     pattern: Radial
     scale: float
     ratios: dict[str, float]
@@ -38,7 +38,7 @@ class Reinforced(NamedTuple):
         return [(x * self.scale, y * self.scale) for line in lines for x, y in line]
 
 
-def finish(w: Working, model: Model, bare: Outcome, zone: Zone | None) -> None:
+def finish(w: Working, model: Model, bare: PunchingCheck, zone: Zone | None) -> None:
     """Conclude a check, of which `bare` is the part without shear reinforcement."""
     if zone is None:
         conclude(w, bare, "Choose stirrups or studs to design shear reinforcement for it.")
@@ -48,7 +48,7 @@ def finish(w: Working, model: Model, bare: Outcome, zone: Zone | None) -> None:
         _reinforce(w, model, bare, zone)
 
 
-def _reinforce(w: Working, model: Model, bare: Outcome, zone: Zone) -> None:
+def _reinforce(w: Working, model: Model, bare: PunchingCheck, zone: Zone) -> None:
     trial = probe(w, model)
     designer, steel = Designer(trial.scratch(), trial.zone), zone.steel
     described = steel.leg_area is not None and steel.legs is not None
@@ -120,7 +120,7 @@ def _reinforce(w: Working, model: Model, bare: Outcome, zone: Zone) -> None:
     conclude(w, outcome)
 
 
-def _stated(w: Working, zone: Zone, chosen: Layout, *, whole: bool) -> Layout:
+def _stated(w: Working, zone: Zone, chosen: LegLayout, *, whole: bool) -> LegLayout:
     """Put the layout in the working, and say which parts of it were assumed or designed."""
     steel, assumed = zone.steel, []
 
@@ -149,10 +149,10 @@ def _stated(w: Working, zone: Zone, chosen: Layout, *, whole: bool) -> Layout:
         counted = w.step(r"n_\mathrm{ef}", chosen.counted, "", "Legs that no opening or edge displaces")
     if assumed := assumed + zone.assumptions():
         w.finding("assumed", f"These were not given, and are assumed: {'; '.join(assumed)}.")
-    return Layout(fyw, first, spacing, area, legs, lines, counted)
+    return LegLayout(fyw, first, spacing, area, legs, lines, counted)
 
 
-def _least_of(w: Working, bare: Outcome, limits: dict[str, Limit]) -> Outcome:
+def _least_of(w: Working, bare: PunchingCheck, limits: dict[str, FailureMode]) -> PunchingCheck:
     """The weakest of the ways of failing. A slab is no weaker for having legs that it does not need."""
     design = minimum(*(one.design for one in limits.values()))
     nominal = max(min(float(one.nominal) for one in limits.values()), float(bare.nominal))
@@ -184,7 +184,7 @@ def _breaches(w: Working, rules: Detailing, kept: list[Requirement]) -> str:
     )
 
 
-def _in_words(w: Working, zone: Zone, layout: Layout) -> str:
+def _in_words(w: Working, zone: Zone, layout: LegLayout) -> str:
     legs = "studs" if zone.studs else "stirrup legs"
     text = (
         f"{layout.lines:g} line{'s' * (layout.lines != 1)} of {layout.legs:g} {legs} "

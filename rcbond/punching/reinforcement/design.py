@@ -5,7 +5,7 @@ import math
 from rcbond.core import Working
 from rcbond.punching.reinforcement.detailing import FEWEST_LINES, fits, room_needed, widest_gap
 from rcbond.punching.reinforcement.inputs import MOST_LEGS, MOST_LINES
-from rcbond.punching.reinforcement.patterns import Layout
+from rcbond.punching.reinforcement.patterns import LegLayout
 from rcbond.punching.reinforcement.zone import Zone
 
 # Diameters in mm, and in inches.
@@ -32,7 +32,7 @@ class Designer:
         allowed = [size for size in sizes if size <= (self.rules.diameter or size) * (1 + 1e-9)] or sizes[:1]
         return [round(math.pi * size**2 / 4, self.w.printed(1, 3)) for size in allowed]
 
-    def start(self) -> Layout:
+    def start(self) -> LegLayout:
         """What is given or assumed, with stand-ins for the counts that are still to be found."""
         given, rules = self.given, self.rules
         legs = given.legs or self.zone.pattern.fewest
@@ -40,7 +40,7 @@ class Designer:
         self.w.require(
             legs >= sides, "legs", f"must be at least {sides}: one for each side of the perimeter."
         )
-        return Layout(
+        return LegLayout(
             given.fyw or rules.usual_fyw,
             given.first_line or self._rounded_down(self.zone.section.d / 2),
             given.line_spacing or self._rounded_down(rules.usual_spacing),
@@ -50,7 +50,7 @@ class Designer:
             legs,
         )
 
-    def complete(self) -> Layout:
+    def complete(self) -> LegLayout:
         layout = self.start()
         if self.given.lines is None:
             layout = self._with_lines(layout)
@@ -69,10 +69,10 @@ class Designer:
             layout = fewer
         return self._counted(layout)
 
-    def _counted(self, layout: Layout) -> Layout:
+    def _counted(self, layout: LegLayout) -> LegLayout:
         return layout._replace(counted=self.zone.pattern.counted(layout))
 
-    def _shortfall(self, layout: Layout) -> float:
+    def _shortfall(self, layout: LegLayout) -> float:
         """Above 1 if the slab fails outside the last line. With no load, if it fails there first."""
         outside = self.zone.outside(self.w, layout)
         if outside.ratio is not None:
@@ -81,15 +81,15 @@ class Designer:
         inside = self.zone.inside(self.w, layout, self.zone.steel_stress(self.w, layout))
         return min(inside.design, self.ceiling.design) / outside.design
 
-    def _reaches(self, layout: Layout) -> bool:
+    def _reaches(self, layout: LegLayout) -> bool:
         return self._shortfall(layout) <= 1
 
-    def _gains_nothing(self, layout: Layout) -> bool:
+    def _gains_nothing(self, layout: LegLayout) -> bool:
         """Whether the legs of a further line would be too far apart to count."""
         gap = self.rules.outer_gap
         return gap is not None and self.zone.reach(layout, gap) < layout.last
 
-    def _with_lines(self, layout: Layout) -> Layout:
+    def _with_lines(self, layout: LegLayout) -> LegLayout:
         while True:
             layout = self._spaced(layout)
             shortfall = self._shortfall(layout)
@@ -99,7 +99,7 @@ class Designer:
             more = int(0.8 * (shortfall - 1) * layout.last / layout.spacing) * (self.rules.outer_gap is None)
             layout = layout._replace(lines=min(layout.lines + max(more, 1), MOST_LINES))
 
-    def _spaced(self, layout: Layout) -> Layout:
+    def _spaced(self, layout: LegLayout) -> LegLayout:
         """With enough legs to keep the rules on their spacing, if the count is ours to choose."""
         if self.given.legs is not None:
             return layout
@@ -113,16 +113,16 @@ class Designer:
                 break
         return layout
 
-    def _needed(self, layout: Layout) -> float:
+    def _needed(self, layout: LegLayout) -> float:
         w, zone = self.w, self.zone
         stress = zone.steel_stress(w, layout)
         for_strength = zone.area_for_strength(w, layout, stress) if zone.is_loaded else 0
         return max(for_strength, zone.least_area(w, layout, stress) or 0)
 
-    def _is_enough(self, layout: Layout) -> bool:
+    def _is_enough(self, layout: LegLayout) -> bool:
         return layout.counted * layout.leg_area >= self._needed(layout)
 
-    def _with_steel(self, layout: Layout) -> Layout:
+    def _with_steel(self, layout: LegLayout) -> LegLayout:
         """The smallest bar that is enough. Failing that, more legs of the largest that fits."""
         options = [self._counted(layout._replace(leg_area=area)) for area in self._areas()]
         roomy = [
@@ -140,7 +140,7 @@ class Designer:
                 break
         return one
 
-    def _with_more_legs(self, layout: Layout) -> Layout:
+    def _with_more_legs(self, layout: LegLayout) -> LegLayout:
         at_least = max(round(layout.legs), math.ceil(self._needed(layout) / layout.leg_area))
         for legs in range(min(at_least, MOST_LEGS), MOST_LEGS + 1):
             if legs == MOST_LEGS or self.zone.pattern.is_balanced(legs):

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rcbond.core import Working
-from rcbond.punching.reinforcement.patterns import Layout
+from rcbond.punching.reinforcement.patterns import LegLayout
 from rcbond.punching.reinforcement.zone import Detailing, Zone
 
 FEWEST_LINES = 2
@@ -31,23 +31,23 @@ class Requirement(NamedTuple):
         return self.value <= self.limit * (1 + slack) if self.most else self.value >= self.limit * (1 - slack)
 
 
-def widest_gap(zone: Zone, rules: Detailing, layout: Layout) -> float:
+def widest_gap(zone: Zone, rules: Detailing, layout: LegLayout) -> float:
     """The spacing of the legs on the outermost line to which the inner limit applies."""
     distances = layout.distances()
     furthest = max(one for one in distances if one <= max(rules.gap_within * (1 + 1e-9), distances[0]))
     return zone.pattern.gaps(round(float(layout.legs)), furthest)[1]
 
 
-def room_needed(zone: Zone, layout: Layout) -> float:
+def room_needed(zone: Zone, layout: LegLayout) -> float:
     """The closest that two legs can stand: a stud's head is three diameters wide."""
     return (3 if zone.studs else 2) * float(layout.diameter)
 
 
-def fits(zone: Zone, layout: Layout) -> bool:
+def fits(zone: Zone, layout: LegLayout) -> bool:
     return zone.pattern.gaps(round(layout.legs), layout.first)[0] >= room_needed(zone, layout)
 
 
-def require_room(w: Working, zone: Zone, layout: Layout) -> None:
+def require_room(w: Working, zone: Zone, layout: LegLayout) -> None:
     """Refuse legs that would overlap each other or the column, and warn of any too thick to be meant."""
     room, what = room_needed(zone, layout), "heads" if zone.studs else "legs"
     w.warn(
@@ -77,7 +77,7 @@ def require_room(w: Working, zone: Zone, layout: Layout) -> None:
 
 
 def requirements(
-    w: Working, zone: Zone, rules: Detailing, layout: Layout, least: float | None
+    w: Working, zone: Zone, rules: Detailing, layout: LegLayout, least: float | None
 ) -> list[Requirement]:
     """Every rule that this layout must keep. It takes floats."""
     gap = w.step(

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.perimeters import times
+from rcbond.punching.perimeter.columns import times
 from rcbond.punching.reinforcement.outputs import GREATEST, INSIDE, OUTER_PERIMETER, OUTSIDE
-from rcbond.punching.reinforcement.patterns import Layout
-from rcbond.punching.reinforcement.zone import Detailing, Limit, Zone, eurocode_detailing
+from rcbond.punching.reinforcement.patterns import LegLayout
+from rcbond.punching.reinforcement.zone import Detailing, FailureMode, Zone, eurocode_detailing
 
 _DETAILING = Evidence(
     "implementation",
@@ -69,7 +69,7 @@ class En2004Zone(Zone):
         thin = self.h is not None and float(self.h) < _LEAST_THICKNESS
         return eurocode_detailing(_DETAILING, d, outer_gap=2 * d, barred=thick * thin)
 
-    def ceiling(self, w: Working) -> Limit:
+    def ceiling(self, w: Working) -> FailureMode:
         most = self.k_max * self.strengths[0]
         most = w.step(
             r"v_{Rd,cs,\mathrm{max}}", most, "MPa", "Upper limit on u₁", "6.4.5(1), as amended in 2014"
@@ -78,21 +78,21 @@ class En2004Zone(Zone):
         nominal = minimum(self._force(self.k_max * self.strengths[1]), self.faces[1])
         if holds(self.faces[0] < self.face_share * self._force(most)):
             ratio = self.stress and times(self.face_share, self.effective) / self.faces[0]
-            return Limit(design, nominal, ratio, "Crushing at the column's face governs, eq. 6.53.")
-        return Limit(
+            return FailureMode(design, nominal, ratio, "Crushing at the column's face governs, eq. 6.53.")
+        return FailureMode(
             design, nominal, self.stress and self.stress / most, "The limit k_max v_Rd,c governs, 6.4.5(1)."
         )
 
-    def steel_stress(self, w: Working, layout: Layout) -> float:
+    def steel_stress(self, w: Working, layout: LegLayout) -> float:
         effective = minimum(250 + 0.25 * self.section.d, layout.fyw / 1.15)
         return w.step(r"f_{ywd,\mathrm{ef}}", effective, "MPa", "Effective strength of the legs", "6.4.5(1)")
 
-    def area_for_strength(self, w: Working, layout: Layout, stress: float) -> float:
+    def area_for_strength(self, w: Working, layout: LegLayout, stress: float) -> float:
         assert self.stress is not None
         lacking = maximum(self.stress - 0.75 * self.strengths[0], 0)
         return lacking * self.section.length * layout.spacing / (1.5 * stress)
 
-    def least_area(self, w: Working, layout: Layout, stress: float) -> float:
+    def least_area(self, w: Working, layout: LegLayout, stress: float) -> float:
         column, reach = self.section.column, self.reach(layout, 2 * self.section.d)
         gap = (column.straight() + times(column.corners / 2, pi) * reach) / layout.legs
         gap = w.step(r"s_{t,\mathrm{out}}", gap, "mm", "Spacing of the legs on the last line that counts")
@@ -101,30 +101,30 @@ class En2004Zone(Zone):
             r"A_{sw,\mathrm{min}}", leg, "mm²", "Least area of one leg", "eq. 9.11"
         )
 
-    def inside(self, w: Working, layout: Layout, stress: float) -> Limit:
+    def inside(self, w: Working, layout: LegLayout, stress: float) -> FailureMode:
         d, u1, area = self.section.d, self.section.length, self.line_area(w, layout)
         strength = 0.75 * self.strengths[0] + 1.5 * (d / layout.spacing) * area * stress / (u1 * d)
         strength = w.step("v_{Rd,cs}", strength, "MPa", "Resistance with shear reinforcement", "eq. 6.52")
         unfactored = 1.5 * area * minimum(1.15 * (250 + 0.25 * d), layout.fyw) / (u1 * layout.spacing)
-        return Limit(
+        return FailureMode(
             w.output(INSIDE, self._force(strength)),
             self._force(0.75 * self.strengths[1] + unfactored),
             self.stress and self.stress / strength,
             "Shear within the reinforced zone governs, eq. 6.52.",
         )
 
-    def outside(self, w: Working, layout: Layout) -> Limit:
+    def outside(self, w: Working, layout: LegLayout) -> FailureMode:
         d = self.section.d
         length = self.rounded_outer(w, layout, 2 * d, 1.5 * d, r"u_\mathrm{out,prov}")
         design = w.output(OUTSIDE, self._force(self.strengths[0], length), "6.4.5(4)")
-        return Limit(
+        return FailureMode(
             design,
             self._force(self.strengths[1], length),
             self.stress and self.effective / design,
             "Shear outside the reinforced zone governs, eq. 6.54.",
         )
 
-    def perimeter_needed(self, w: Working, layout: Layout | None) -> None:
+    def perimeter_needed(self, w: Working, layout: LegLayout | None) -> None:
         column, needed = self.section.column, 1000 * self.effective / (self.strengths[0] * self.section.d)
         needed = w.output(OUTER_PERIMETER, needed, "eq. 6.54")
         if not (self.section.openings or column.overhangs):

@@ -7,10 +7,10 @@ from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.roots import find_root
 from rcbond.punching.reinforcement.inputs import AnchoredReinforcement
 from rcbond.punching.reinforcement.outputs import GREATEST, INSIDE, OUTER_PERIMETER, OUTSIDE
-from rcbond.punching.reinforcement.patterns import Layout
+from rcbond.punching.reinforcement.patterns import LegLayout
 from rcbond.punching.reinforcement.zone import (
     Detailing,
-    Limit,
+    FailureMode,
     Zone,
     cover_assumed,
     eurocode_detailing,
@@ -72,7 +72,7 @@ class En2023Zone(Zone):
             diameter=(16 if self.studs else 11) * sqrt(d / 200),
         )
 
-    def ceiling(self, w: Working) -> Limit:
+    def ceiling(self, w: Working) -> FailureMode:
         d = self.section.d
         system = maximum((0.7 if self.studs else 0.5) + 0.63 * (self.face / d) ** (1 / 4), 1)
         clause = "eq. 8.110" if self.studs else "eq. 8.111"
@@ -84,14 +84,14 @@ class En2023Zone(Zone):
             self.eta_c = w.step(
                 r"\eta_c", minimum(self.strength / self.stress, 1), "", "Share of the concrete", "eq. 8.105"
             )
-        return Limit(
+        return FailureMode(
             design,
             design * self.gamma_v,
             self.stress and self.stress / most,
             "The upper limit governs, eq. 8.109.",
         )
 
-    def steel_stress(self, w: Working, layout: Layout) -> float:
+    def steel_stress(self, w: Working, layout: LegLayout) -> float:
         section = self.section
         self.diameter = w.step(r"\phi_w", layout.diameter, "mm", "Diameter of a leg")
         # The legs are spread along the whole of a long side, though the shear is not.
@@ -104,14 +104,14 @@ class En2023Zone(Zone):
             self.eta_s = w.step(r"\eta_s", share, "", "Share of the steel", "eq. 8.106")
         return w.step("f_{ywd}", layout.fyw / 1.15, "MPa", "Design strength of the legs")
 
-    def area_for_strength(self, w: Working, layout: Layout, stress: float) -> float:
+    def area_for_strength(self, w: Working, layout: LegLayout, stress: float) -> float:
         assert self.stress is not None
         with_concrete = maximum(self.stress - self.eta_c * self.strength, 0) / (self.eta_s * stress)
         ratio = minimum(with_concrete, self.stress / stress)
         ratio = w.step(r"\rho_{w,\mathrm{req}}", ratio, "", "Ratio that the load needs", "eq. 8.104")
         return ratio * layout.spacing * self.spread
 
-    def least_area(self, w: Working, layout: Layout, stress: float) -> float:
+    def least_area(self, w: Working, layout: LegLayout, stress: float) -> float:
         least = 0.08 * sqrt(self.fck) / layout.fyw * layout.spacing * self.spread
         return w.step(r"A_{sw,\mathrm{min}}", least, "mm²", "Least area of one line", _DETAILING)
 
@@ -125,7 +125,7 @@ class En2023Zone(Zone):
 
         return find_root(excess, concrete, concrete + 1.01 * steel) if steel > 1e-9 * concrete else concrete
 
-    def inside(self, w: Working, layout: Layout, stress: float) -> Limit:
+    def inside(self, w: Working, layout: LegLayout, stress: float) -> FailureMode:
         rho = self.line_area(w, layout) / (layout.spacing * self.spread)
         rho, ratio = w.step(r"\rho_w", rho, "", "Ratio of shear reinforcement", "eq. 8.107"), None
         if self.stress is not None:
@@ -138,9 +138,9 @@ class En2023Zone(Zone):
         )
         nominal = self._at_failure(float(self.strength * self.gamma_v), float(rho * layout.fyw))
         governs = "Shear within the reinforced zone governs, eq. 8.104."
-        return Limit(w.output(INSIDE, self._force(failure)), self._force(nominal), ratio, governs)
+        return FailureMode(w.output(INSIDE, self._force(failure)), self._force(nominal), ratio, governs)
 
-    def outside(self, w: Working, layout: Layout) -> Limit:
+    def outside(self, w: Working, layout: LegLayout) -> FailureMode:
         section, d_out = self.section, self.d_out
         length = self.rounded_outer(w, layout, 3 * d_out, d_out / 2, r"b_\mathrm{out,prov}")
         strength = self.strength * (d_out / section.d) * sqrt(length / section.length)
@@ -151,8 +151,8 @@ class En2023Zone(Zone):
             w.output(OUTSIDE, self._force(strength)),
             "Shear outside the reinforced zone governs, eq. 8.112.",
         )
-        return Limit(design, design * self.gamma_v, self.stress and self.stress / strength, governs)
+        return FailureMode(design, design * self.gamma_v, self.stress and self.stress / strength, governs)
 
-    def perimeter_needed(self, w: Working, layout: Layout | None) -> None:
+    def perimeter_needed(self, w: Working, layout: LegLayout | None) -> None:
         needed = self.section.length * (self.section.d / (self.d_out * self.eta_c)) ** 2
         w.output(OUTER_PERIMETER, needed, "eq. 8.112")

@@ -9,9 +9,9 @@ from rcbond.core.maths import maximum, minimum
 from rcbond.core.terms import holds
 from rcbond.punching.reinforcement.inputs import AnchoredReinforcement
 from rcbond.punching.reinforcement.outputs import GREATEST, INSIDE, OUTER_PERIMETER, OUTSIDE
-from rcbond.punching.reinforcement.patterns import Layout
-from rcbond.punching.reinforcement.zone import Detailing, Limit, Zone, cover_assumed, outer_depth
-from rcbond.punching.rotation import Response
+from rcbond.punching.reinforcement.patterns import LegLayout
+from rcbond.punching.reinforcement.zone import Detailing, FailureMode, Zone, cover_assumed, outer_depth
+from rcbond.punching.slab_rotation import Response
 
 _LAYOUT = Evidence.recalled("Which legs count, f_bd, the outer check and the detailing", "7.3.5.3")
 EVIDENCE = [
@@ -39,7 +39,7 @@ class System(AnchoredReinforcement):
     k_sys: Annotated[float, _K_SYS] | None = None
 
 
-class Loaded(NamedTuple):
+class StateUnderLoad(NamedTuple):
     """The slab under its load.
 
     Attributes:
@@ -70,7 +70,7 @@ class ModelCodeZone(Zone):
     steel: System
     responses: tuple[Response, Response]
     modulus: float
-    loaded: Loaded | None
+    loaded: StateUnderLoad | None
 
     area_clause = "eq. 7.3-64"
 
@@ -100,7 +100,7 @@ class ModelCodeZone(Zone):
         """The concentric loads that equal a resistance at their own rotations: design, then nominal."""
         return [response.curves(strength).failure_load() for response in self.responses]
 
-    def ceiling(self, w: Working) -> Limit:
+    def ceiling(self, w: Working) -> FailureMode:
         k_sys = self.steel.k_sys or w.step(
             _K_SYS.symbol, 2.8 if self.studs else 2.0, "", _K_SYS.meaning, "assumed"
         )
@@ -126,9 +126,9 @@ class ModelCodeZone(Zone):
             if yields
             else "Crushing governs, eq. 7.3-69."
         )
-        return Limit(w.output(GREATEST, design, "by iteration"), nominal, ratio, governs)
+        return FailureMode(w.output(GREATEST, design, "by iteration"), nominal, ratio, governs)
 
-    def steel_stress(self, w: Working, layout: Layout) -> float:
+    def steel_stress(self, w: Working, layout: LegLayout) -> float:
         d = self.section.d
         crossed = sum(0.35 - 1e-9 <= distance / float(d) <= 1 + 1e-9 for distance in layout.distances())
         w.require(
@@ -144,7 +144,7 @@ class ModelCodeZone(Zone):
         stress = _leg_stress(self.loaded.psi, self.modulus, d, self.fywd, self.diameter)
         return w.step(r"\sigma_{swd}", stress, "MPa", "Stress in the legs, with f_bd = 3 MPa", "eq. 7.3-65")
 
-    def area_for_strength(self, w: Working, layout: Layout, stress: float) -> float:
+    def area_for_strength(self, w: Working, layout: LegLayout, stress: float) -> float:
         assert self.loaded
         return (
             1000
@@ -152,7 +152,7 @@ class ModelCodeZone(Zone):
             / (self.crossed * self.loaded.k_e * stress)
         )
 
-    def least_area(self, w: Working, layout: Layout, stress: float) -> float | None:
+    def least_area(self, w: Working, layout: LegLayout, stress: float) -> float | None:
         if not self.loaded:
             return None
         least = 1000 * 0.5 * self.loaded.load / (self.crossed * self.loaded.k_e * self.fywd)
@@ -160,7 +160,7 @@ class ModelCodeZone(Zone):
             r"A_{sw,\mathrm{min}}", least, "mm²", "Least area of one line, to carry half the load", "7.3.5.3"
         )
 
-    def inside(self, w: Working, layout: Layout, stress: float) -> Limit:
+    def inside(self, w: Working, layout: LegLayout, stress: float) -> FailureMode:
         area = w.step(
             r"\Sigma A_{sw}", self.crossed * self.line_area(w, layout), "mm²", "Area that the crack crosses"
         )
@@ -184,9 +184,9 @@ class ModelCodeZone(Zone):
         design = minimum(failure(self.responses[0], float(self.fywd)), 2 * area * self.fywd / 1000)
         nominal = failure(self.responses[1], float(layout.fyw))
         governs = "Shear within the reinforced zone governs, eq. 7.3-60."
-        return Limit(w.output(INSIDE, design, "by iteration"), nominal, ratio, governs)
+        return FailureMode(w.output(INSIDE, design, "by iteration"), nominal, ratio, governs)
 
-    def outside(self, w: Working, layout: Layout) -> Limit:
+    def outside(self, w: Working, layout: LegLayout) -> FailureMode:
         section, d_out, ratio = self.section, self.d_out, None
         length = self.rounded_outer(w, layout, 3 * d_out, d_out / 2, r"b_\mathrm{out,prov}")
         gain = length * d_out / (section.length * section.d)
@@ -198,9 +198,9 @@ class ModelCodeZone(Zone):
         factor = float(gain)
         design, nominal = self._failure_loads(lambda slab, psi: factor * slab.k_psi(psi) * slab.reference)
         governs = "Shear outside the reinforced zone governs, 7.3.5.5."
-        return Limit(w.output(OUTSIDE, design, "by iteration"), nominal, ratio, governs)
+        return FailureMode(w.output(OUTSIDE, design, "by iteration"), nominal, ratio, governs)
 
-    def perimeter_needed(self, w: Working, layout: Layout | None) -> None:
+    def perimeter_needed(self, w: Working, layout: LegLayout | None) -> None:
         assert self.loaded
         needed = (
             self.section.length * (self.loaded.load / self.loaded.strength) * (self.section.d / self.d_out)

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from rcbond.core.drawing import Point
 from rcbond.core.maths import pi, sqrt
-from rcbond.punching.geometry import Line, Outline
-from rcbond.punching.openings import in_shadow, lit
-from rcbond.punching.perimeters import Column
-from rcbond.punching.sections import Section
+from rcbond.punching.perimeter.columns import ColumnPlan
+from rcbond.punching.perimeter.critical_section import CriticalSection
+from rcbond.punching.perimeter.openings import in_shadow, lit
+from rcbond.punching.perimeter.outlines import LineSegment, PlanOutline
 
 
-class Layout(NamedTuple):
+class LegLayout(NamedTuple):
     """Lines of legs round a column.
 
     Attributes:
@@ -48,10 +48,10 @@ class Radial:
 
     description = "spread evenly round the column"
 
-    def __init__(self, section: Section) -> None:
+    def __init__(self, section: CriticalSection) -> None:
         column = section.column
         o1, o2 = (None if one is None else float(one) for one in (column.o1, column.o2))
-        self.column = Column(
+        self.column = ColumnPlan(
             float(column.c1), float(column.c2), column.round, column.position, column.faces, o1, o2
         )
         self.section, self.d = section, float(section.d)
@@ -75,7 +75,7 @@ class Radial:
         gap = (self.column.straight() + self.column.corners * pi / 2 * distance) / legs
         return gap, gap
 
-    def standing(self, layout: Layout, distance: float) -> list[Point]:
+    def standing(self, layout: LegLayout, distance: float) -> list[Point]:
         """The legs of one line that are in the slab, and outside the openings' shadows."""
         shadows = self.section.shadows(distance + self.d)
         return [
@@ -88,13 +88,13 @@ class Radial:
         """Lines that close behind the column may run out of the slab."""
         return all(edge.beyond(place) > self.d / 8 for edge in self._edges_behind)
 
-    def counted(self, layout: Layout) -> float:
+    def counted(self, layout: LegLayout) -> float:
         """The fewer of the legs that stand on the first two lines, which the crack crosses."""
         if not (self.section.openings or self.column.overhangs):
             return layout.legs
         return min(len(self.standing(layout, distance)) for distance in layout.distances()[:2])
 
-    def outer(self, offset: float) -> tuple[Column, Outline, Outline]:
+    def outer(self, offset: float) -> tuple[ColumnPlan, PlanOutline, PlanOutline]:
         """The shortest rounded perimeter at an offset: its shape, its outline, and the part that counts."""
         shape = min(self.column.shapes(), key=lambda one: one.straight() + one.corners * pi / 2 * offset)
         whole = shape.drawn(offset, rounded=True)
@@ -102,7 +102,7 @@ class Radial:
 
 
 class _Face(NamedTuple):
-    side: Line
+    side: LineSegment
     outward: Point
 
 
@@ -117,9 +117,13 @@ class Cross(Radial):
         # A rail beside a free edge keeps some cover.
         left = -x if column.faces[1] == 2 else x - run_x + min(self.d, run_x) / 4
         low = -y if column.faces[0] == 2 else y - run_y + min(self.d, run_y) / 4
-        faces = [_Face(Line((x, low), (x, y)), (1, 0)), _Face(Line((x, y), (left, y)), (0, 1))]
-        before = [_Face(Line((left, -y), (x, -y)), (0, -1))] if column.faces[0] == 2 else []
-        return before + faces + ([_Face(Line((-x, y), (-x, low)), (-1, 0))] if column.faces[1] == 2 else [])
+        faces = [_Face(LineSegment((x, low), (x, y)), (1, 0)), _Face(LineSegment((x, y), (left, y)), (0, 1))]
+        before = [_Face(LineSegment((left, -y), (x, -y)), (0, -1))] if column.faces[0] == 2 else []
+        return (
+            before
+            + faces
+            + ([_Face(LineSegment((-x, y), (-x, low)), (-1, 0))] if column.faces[1] == 2 else [])
+        )
 
     def _shared_out(self, legs: int, faces: list[_Face]) -> list[int]:
         """Two rails a face, and then each goes where the gaps are widest."""
@@ -167,7 +171,7 @@ class Cross(Radial):
         gaps = [math.dist(*pair) for pair in pairwise(ring)]
         return min(gaps), max(gaps)
 
-    def _clear(self, layout: Layout) -> list[tuple[Point, Point]]:
+    def _clear(self, layout: LegLayout) -> list[tuple[Point, Point]]:
         """The rails that start outside the shadows, and run into no opening."""
         rails = self.rails(round(float(layout.legs)))
         if not self.section.openings:
@@ -175,18 +179,18 @@ class Cross(Radial):
         shadows, first_two, last = self.section.shadows(), layout.distances()[:2], float(layout.last)
 
         def is_clear(start: Point, way: Point) -> bool:
-            rail = Line(start, (start[0] + last * way[0], start[1] + last * way[1]))
+            rail = LineSegment(start, (start[0] + last * way[0], start[1] + last * way[1]))
             return not any(
                 in_shadow(rail.at(distance / last), shadows) for distance in first_two
             ) and not any(one.patch.meets(rail) for one in self.section.openings)
 
         return [rail for rail in rails if is_clear(*rail)]
 
-    def standing(self, layout: Layout, distance: float) -> list[Point]:
+    def standing(self, layout: LegLayout, distance: float) -> list[Point]:
         places = [(x + distance * u, y + distance * v) for (x, y), (u, v) in self._clear(layout)]
         return [place for place in places if self._has_cover(place)]
 
-    def polygon(self, layout: Layout) -> tuple[Column, Outline]:
+    def polygon(self, layout: LegLayout) -> tuple[ColumnPlan, PlanOutline]:
         """The shortest polygon d/2 outside the last line: its shape, and the part of it that counts."""
         last, column = float(layout.last), self.column
         ends = [(x + last * u, y + last * v) for (x, y), (u, v) in self._clear(layout)]

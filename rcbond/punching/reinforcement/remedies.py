@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from rcbond.core import InputError, Model, Working
-from rcbond.punching.checks import amount
 from rcbond.punching.reinforcement.outputs import REQUIRED_COLUMN, REQUIRED_DEPTH
 from rcbond.punching.reinforcement.zone import Zone
+from rcbond.punching.verdict import amount
 
 _MOST_STEPS = 128
 

@@ -8,15 +8,15 @@ from typing import Any, ClassVar, NamedTuple
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import maximum, minimum, pi
 from rcbond.core.terms import holds
-from rcbond.punching.perimeters import times
+from rcbond.punching.perimeter.columns import times
+from rcbond.punching.perimeter.critical_section import CriticalSection
 from rcbond.punching.reinforcement.inputs import AnchoredReinforcement, Reinforcement
-from rcbond.punching.reinforcement.patterns import Layout, Radial
-from rcbond.punching.sections import Section
+from rcbond.punching.reinforcement.patterns import LegLayout, Radial
 
 USUAL_COVER = 30
 
 
-class Limit(NamedTuple):
+class FailureMode(NamedTuple):
     """One way of failing.
 
     Attributes:
@@ -70,7 +70,7 @@ def eurocode_detailing(clause: Evidence, d: float, **own: Any) -> Detailing:
 class Zone(ABC):
     """A connection with shear reinforcement. Each method writes its steps on the working that it is given."""
 
-    section: Section
+    section: CriticalSection
     steel: Reinforcement
 
     pattern_type: ClassVar[type[Radial]] = Radial
@@ -95,47 +95,47 @@ class Zone(ABC):
     def detailing(self, w: Working) -> Detailing: ...
 
     @abstractmethod
-    def ceiling(self, w: Working) -> Limit:
+    def ceiling(self, w: Working) -> FailureMode:
         """The limit that no layout can raise."""
 
     @abstractmethod
-    def steel_stress(self, w: Working, layout: Layout) -> float:
+    def steel_stress(self, w: Working, layout: LegLayout) -> float:
         """The stress that the legs are counted at."""
 
     @abstractmethod
-    def area_for_strength(self, w: Working, layout: Layout, stress: float) -> float:
+    def area_for_strength(self, w: Working, layout: LegLayout, stress: float) -> float:
         """The area of one line that the load needs."""
 
     @abstractmethod
-    def least_area(self, w: Working, layout: Layout, stress: float) -> float | None:
+    def least_area(self, w: Working, layout: LegLayout, stress: float) -> float | None:
         """The least area of one line, whatever the strength."""
 
     @abstractmethod
-    def inside(self, w: Working, layout: Layout, stress: float) -> Limit:
+    def inside(self, w: Working, layout: LegLayout, stress: float) -> FailureMode:
         """Failure through the legs."""
 
     @abstractmethod
-    def outside(self, w: Working, layout: Layout) -> Limit:
+    def outside(self, w: Working, layout: LegLayout) -> FailureMode:
         """Failure beyond the last line. It attaches that perimeter as `outer`."""
 
     @abstractmethod
-    def perimeter_needed(self, w: Working, layout: Layout | None) -> None:
+    def perimeter_needed(self, w: Working, layout: LegLayout | None) -> None:
         """Give the outer perimeter that the load needs."""
 
     def assumptions(self) -> list[str]:
         """What this code's rules take for granted, each as a phrase."""
         return []
 
-    def line_area(self, w: Working, layout: Layout, symbol: str = "A_{sw}") -> float:
+    def line_area(self, w: Working, layout: LegLayout, symbol: str = "A_{sw}") -> float:
         return w.step(symbol, layout.counted * layout.leg_area, "mm²", "Area of one line")
 
-    def reach(self, layout: Layout, gap: float) -> float:
+    def reach(self, layout: LegLayout, gap: float) -> float:
         """How far the lines count: to the last, or to where their legs are `gap` apart."""
         column = self.section.column
         furthest = (layout.legs * gap - column.straight()) / times(column.corners / 2, pi)
         return layout.last if holds(layout.last <= furthest) else maximum(furthest, 0)
 
-    def rounded_outer(self, w: Working, layout: Layout, gap: float, beyond: float, symbol: str) -> float:
+    def rounded_outer(self, w: Working, layout: LegLayout, gap: float, beyond: float, symbol: str) -> float:
         """The rounded perimeter at a distance beyond the last line that counts."""
         reach = self.reach(layout, gap)
         w.warn(

@@ -10,7 +10,14 @@ from typing import Any
 from rcbond.core import InputError, Model, Number, NumberList, Result
 from rcbond.core.errors import quoted, suggestion
 from rcbond.studies.uncertainty.errors import ModelError
-from rcbond.studies.uncertainty.problem import ASSESSMENT, DEMANDS, ERROR_NAMES, WHOLE, Problem, problem_of
+from rcbond.studies.uncertainty.problem import (
+    ASSESSMENT,
+    DEMANDS,
+    ERROR_NAMES,
+    WHOLE,
+    UncertainCase,
+    problem_of,
+)
 from rcbond.studies.uncertainty.report import Band, Influence, Reliability
 from rcbond.studies.uncertainty.sampling import DEMAND, Simulation, Tally, kind_of
 from rcbond.studies.uncertainty.variables import Variable, read_variable, stream
@@ -123,7 +130,7 @@ def _quantile(ordered: Sequence[float], share: float) -> float:
     return float(ordered[round(share * (len(ordered) - 1))])
 
 
-def _band(problem: Problem, level: float) -> Band:
+def _band(problem: UncertainCase, level: float) -> Band:
     errors, nominal = problem.errors, problem.nominal
     if WHOLE in errors or not errors:
         factors = errors[WHOLE].factors(level) if errors else (1.0, 1.0, 1.0)
@@ -184,7 +191,7 @@ def scatterable(model: Model) -> dict[str, Number]:
 
 
 def _variables(
-    problem: Problem, scatter: Mapping[str, float | str], demanded: Number, demand: float
+    problem: UncertainCase, scatter: Mapping[str, float | str], demanded: Number, demand: float
 ) -> dict[str, Variable | ModelError]:
     model, means = problem.model, {**problem.nominal.inputs, DEMAND: demand}
     known = scatterable(model) | {DEMAND: demanded}
@@ -206,7 +213,7 @@ def _variables(
 
 
 def _ranking(
-    problem: Problem, variables: Mapping[str, Variable | ModelError], demanded: Number, tally: Tally
+    problem: UncertainCase, variables: Mapping[str, Variable | ModelError], demanded: Number, tally: Tally
 ) -> tuple[Influence, ...]:
     used = len(tally.capacities)
     margin, square = (total / used for total in tally.margin)
@@ -237,7 +244,7 @@ def _ranking(
     return tuple(sorted(ranking, key=lambda one: -one.share))
 
 
-def _warnings(problem: Problem, tally: Tally, samples: int) -> tuple[str, ...]:
+def _warnings(problem: UncertainCase, tally: Tally, samples: int) -> tuple[str, ...]:
     warnings, seen = list(problem.warnings), set(map(kind_of, problem.warnings))
     if refused := tally.impossible.total():
         causes = ", ".join(f"{name} in {count}" for name, count in sorted(tally.impossible.items()))

@@ -25,7 +25,7 @@ _ASSESSED = ("bar_force", "bond_stress", "moment_capacity")
 
 
 @dataclass(frozen=True)
-class Problem:
+class UncertainCase:
     """A capacity to be sampled.
 
     Attributes:
@@ -60,7 +60,7 @@ def offered(model: Model) -> dict[str, dict[str, str]]:
 
 def problem_of(
     target: Model | Result | str, inputs: Mapping[str, Any] | None, output: str | None, model_error: object
-) -> Problem:
+) -> UncertainCase:
     """Run the case once, and find its errors."""
     result = target if isinstance(target, Result) else None
     if isinstance(target, Result):
@@ -88,7 +88,7 @@ def problem_of(
     if error and nominal.outputs[measure.name] <= 0:
         warnings.append("The model predicts zero, which no factor can widen, so the band says nothing.")
     errors = {WHOLE: error} if error else {}
-    return Problem(model, measure, nominal, errors, (note,), _warnings(nominal, errors, warnings))
+    return UncertainCase(model, measure, nominal, errors, (note,), _warnings(nominal, errors, warnings))
 
 
 def _warnings(nominal: Result, errors: Mapping[str, ModelError], own: list[str]) -> tuple[str, ...]:
@@ -110,7 +110,9 @@ def _with_value(result: Result, output: Output) -> Result:
     return result
 
 
-def _assessment(model: Model, given: dict[str, Any], output: str | None, model_error: object) -> Problem:
+def _assessment(
+    model: Model, given: dict[str, Any], output: str | None, model_error: object
+) -> UncertainCase:
     from rcbond.assess.capacity import beam_capacity, lap_capacity
 
     moment_only = given["moment_demand"] is not None and given["force_demand"] is None
@@ -142,4 +144,4 @@ def _assessment(model: Model, given: dict[str, Any], output: str | None, model_e
             warnings.append(
                 "The model predicts no bond, which no factor can widen, so the band says nothing."
             )
-    return Problem(model, measure, nominal, errors, tuple(notes), _warnings(nominal, errors, warnings))
+    return UncertainCase(model, measure, nominal, errors, tuple(notes), _warnings(nominal, errors, warnings))

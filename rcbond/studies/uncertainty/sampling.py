@@ -9,7 +9,7 @@ from typing import Any
 
 from rcbond.core import InputError, Number
 from rcbond.studies.uncertainty.errors import ModelError
-from rcbond.studies.uncertainty.problem import WHOLE, Problem
+from rcbond.studies.uncertainty.problem import WHOLE, UncertainCase
 from rcbond.studies.uncertainty.variables import Variable, stream
 
 DEMAND = "demand"
@@ -74,7 +74,7 @@ class Simulation:
     """Samples one problem. With the same seed, both ways of running give the same samples."""
 
     def __init__(
-        self, problem: Problem, variables: Mapping[str, Variable | ModelError], demand: float
+        self, problem: UncertainCase, variables: Mapping[str, Variable | ModelError], demand: float
     ) -> None:
         self.problem, self.variables, self.demand = problem, variables, demand
         self.model = problem.nominal.model

@@ -26,7 +26,7 @@ class Cut(NamedTuple):
         return self.a * point[0] + self.b * point[1] - self.c
 
 
-class Line(NamedTuple):
+class LineSegment(NamedTuple):
     start: Point
     end: Point
 
@@ -38,8 +38,8 @@ class Line(NamedTuple):
         (x, y), (u, v) = self
         return x + share * (u - x), y + share * (v - y)
 
-    def part(self, low: float, high: float) -> "Line":
-        return Line(self.at(low), self.at(high))
+    def part(self, low: float, high: float) -> "LineSegment":
+        return LineSegment(self.at(low), self.at(high))
 
     def crossings(self, cut: Cut) -> list[float]:
         first, last = cut.beyond(self.start), cut.beyond(self.end)
@@ -113,14 +113,14 @@ class Inertia(NamedTuple):
         return math.atan2(2 * self.xy if self.xx >= self.yy else -2 * self.xy, abs(self.xx - self.yy)) / 2
 
 
-class Outline(tuple[Line | Arc, ...]):
+class PlanOutline(tuple[LineSegment | Arc, ...]):
     """The pieces of a perimeter, anticlockwise. There may be gaps between them."""
 
     @property
     def length(self) -> float:
         return sum(piece.length for piece in self)
 
-    def keeping(self, wanted: Callable[[Point], bool], cuts: Sequence[Cut]) -> "Outline":
+    def keeping(self, wanted: Callable[[Point], bool], cuts: Sequence[Cut]) -> "PlanOutline":
         """The parts whose points are wanted, which can change only on one of the cuts."""
         kept = []
         for piece in self:
@@ -128,9 +128,9 @@ class Outline(tuple[Line | Arc, ...]):
             for low, high in pairwise(shares):
                 if high - low > _TINY and wanted(piece.at((low + high) / 2)):
                     kept.append(piece.part(low, high))
-        return Outline(kept)
+        return PlanOutline(kept)
 
-    def within(self, cuts: Sequence[Cut]) -> "Outline":
+    def within(self, cuts: Sequence[Cut]) -> "PlanOutline":
         """The parts on the positive side of every cut."""
         return self.keeping(lambda point: all(cut.beyond(point) > 0 for cut in cuts), cuts) if cuts else self
 
@@ -177,33 +177,35 @@ class Outline(tuple[Line | Arc, ...]):
 
     def polylines(self) -> list[list[Point]]:
         """Each piece as points to draw."""
-        steps = (1 if isinstance(piece, Line) else math.ceil(piece.sweep * _ARC_STEPS) for piece in self)
+        steps = (
+            1 if isinstance(piece, LineSegment) else math.ceil(piece.sweep * _ARC_STEPS) for piece in self
+        )
         return [[piece.at(i / n) for i in range(n + 1)] for piece, n in zip(self, steps, strict=True)]
 
 
-def circle(radius: float) -> Outline:
-    return Outline(Arc((0, 0), radius, quarter * math.pi / 2, math.pi / 2) for quarter in range(4))
+def circle(radius: float) -> PlanOutline:
+    return PlanOutline(Arc((0, 0), radius, quarter * math.pi / 2, math.pi / 2) for quarter in range(4))
 
 
-def around(corners: Sequence[Point], offset: float, *, rounded: bool) -> Outline:
+def around(corners: Sequence[Point], offset: float, *, rounded: bool) -> PlanOutline:
     """The perimeter at a distance from a convex polygon, whose corners run anticlockwise."""
     sides = list(pairwise([*corners, corners[0]]))
     normals = [math.atan2(start[0] - end[0], end[1] - start[1]) for start, end in sides]
     turns = [(after - before) % math.tau for before, after in pairwise([*normals, normals[0]])]
     runs = [0 if rounded else offset * math.tan(turn / 2) for turn in turns]
-    pieces: list[Line | Arc] = []
+    pieces: list[LineSegment | Arc] = []
     for index, ((start, end), normal) in enumerate(zip(sides, normals, strict=True)):
         nx, ny = round(math.cos(normal), 15), round(math.sin(normal), 15)
         back, on = runs[index - 1], runs[index]
         pieces.append(
-            Line(
+            LineSegment(
                 (start[0] + offset * nx + back * ny, start[1] + offset * ny - back * nx),
                 (end[0] + offset * nx - on * ny, end[1] + offset * ny + on * nx),
             )
         )
         if rounded and offset:
             pieces.append(Arc(end, offset, normal, turns[index]))
-    return Outline(pieces)
+    return PlanOutline(pieces)
 
 
 def convex_hull(points: Iterable[Point]) -> list[Point]:

@@ -2,12 +2,12 @@
 
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
-from rcbond.punching.checks import require_inward, standard_allowance
-from rcbond.punching.geometry import Cut
-from rcbond.punching.inputs import Actions
-from rcbond.punching.outputs import MOMENT_FACTOR
-from rcbond.punching.perimeters import Column, product
-from rcbond.punching.sections import Section, eccentricities, from_the_centroid
+from rcbond.punching.declaration.inputs import Actions
+from rcbond.punching.declaration.outputs import MOMENT_FACTOR
+from rcbond.punching.moments.allowances import require_inward, standard_allowance
+from rcbond.punching.perimeter.columns import ColumnPlan, product
+from rcbond.punching.perimeter.critical_section import CriticalSection, eccentricities, from_the_centroid
+from rcbond.punching.perimeter.outlines import Cut
 
 _BESIDE_OPENINGS = Evidence(
     "unchecked", "β beside an opening", "our use of eq. 6.39, since the code gives no rule", clause="eq. 6.39"
@@ -19,7 +19,7 @@ EVIDENCE = [
 _MODULUS = "Plastic modulus of the perimeter"
 
 
-def beta(w: Working, section: Section, actions: Actions) -> float:
+def beta(w: Working, section: CriticalSection, actions: Actions) -> float:
     """The peak shear over the mean on u₁, which is 1 with no load."""
     column = section.column
     if not actions.has_moments(w, column.position, fixed_at_corner=column.corners == 1):
@@ -40,7 +40,7 @@ def beta(w: Working, section: Section, actions: Actions) -> float:
     )
 
 
-def _ratio(column: Column, over: float = 1) -> float:
+def _ratio(column: ColumnPlan, over: float = 1) -> float:
     if column.c1 is column.c2:
         return 1 / over
     return column.c1 / (column.c2 if over == 1 else over * column.c2)
@@ -52,13 +52,13 @@ def _share(w: Working, ratio: float, symbol: str = "k_M") -> float:
     return w.step(symbol, share, "", "Share of the moment carried by shear", "Table 6.1")
 
 
-def _measured_modulus(w: Working, section: Section, axis: int) -> float:
+def _measured_modulus(w: Working, section: CriticalSection, axis: int) -> float:
     outline = section.outline()
     modulus = outline.plastic_modulus(Cut(1 - axis, axis, outline.inertia()[axis]))
     return w.step(f"W_{axis + 1}", modulus, "mm²", f"{_MODULUS} about its centroid, by pieces", "eq. 6.40")
 
 
-def _interior(w: Working, section: Section, e1: float, e2: float) -> tuple[float, str]:
+def _interior(w: Working, section: CriticalSection, e1: float, e2: float) -> tuple[float, str]:
     column, d = section.column, section.d
     b1, b2 = column.widths(section.rule, d)
     if column.round:
@@ -72,7 +72,7 @@ def _interior(w: Working, section: Section, e1: float, e2: float) -> tuple[float
     return 1 + _share(w, _ratio(column)) * abs(e) * section.whole / modulus, "eq. 6.39"
 
 
-def share_at_the_face(w: Working, section: Section, actions: Actions) -> float:
+def share_at_the_face(w: Working, section: CriticalSection, actions: Actions) -> float:
     """The part of β that acts at the column's face. The rest only cancels an overhang's length of u₁."""
     column = section.column
     if not column.overhangs or column.corners == 4 or actions.moment is None:
@@ -84,7 +84,7 @@ def share_at_the_face(w: Working, section: Section, actions: Actions) -> float:
     return w.step("k_f", flush / section.whole, "", "Share of β at the face: u₁ with no overhang, over u₁")
 
 
-def _beside_free_edges(w: Working, section: Section, e1: float, e2: float) -> float:
+def _beside_free_edges(w: Working, section: CriticalSection, e1: float, e2: float) -> float:
     factor, equation = _at_an_edge(w, section, e1, e2)
     if not section.is_cut:
         return w.output(MOMENT_FACTOR, factor, equation)
@@ -95,7 +95,7 @@ def _beside_free_edges(w: Working, section: Section, e1: float, e2: float) -> fl
     return w.output(MOMENT_FACTOR, maximum(factor, whole), _BESIDE_OPENINGS)
 
 
-def _at_an_edge(w: Working, section: Section, e1: float, e2: float) -> tuple[float, str]:
+def _at_an_edge(w: Working, section: CriticalSection, e1: float, e2: float) -> tuple[float, str]:
     """The moment across the edge leaves the ends of the perimeter idle, and any overhang with them."""
     column, d, u1 = section.column, section.d, section.length
     a1 = minimum(column.c1 / 2, 1.5 * d)

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from rcbond.core import Choice, Field, Group, Limits, Number, NumberList, Refine
-from rcbond.punching.inputs import ROUND
+from rcbond.punching.declaration.inputs import ROUND
 
 _NEARBY = "Slab edges and openings"
 _Overhang = Annotated[

@@ -12,9 +12,9 @@ from rcbond.core import Working
 from rcbond.core.drawing import Point
 from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.geometry import Cut, Outline, around, circle, convex_hull
-from rcbond.punching.inputs import Slab
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.declaration.inputs import Slab
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.perimeter.outlines import Cut, PlanOutline, around, circle, convex_hull
 
 Faces = tuple[int, int]
 """How many sides a perimeter has along c₁, and along c₂."""
@@ -23,7 +23,7 @@ _FACES = {"interior": (2, 2), "edge": (2, 1), "corner": (1, 1)}
 _SHAPES = {"interior": [(2, 2)], "edge": [(2, 1), (2, 2)], "corner": [(1, 1), (2, 1), (1, 2), (2, 2)]}
 
 
-class Rule(NamedTuple):
+class PerimeterRule(NamedTuple):
     """How a code draws its perimeter.
 
     Attributes:
@@ -44,11 +44,11 @@ class Rule(NamedTuple):
     widens: bool = False
 
 
-SQUARE_AT_HALF_D = Rule(0.5, rounded=False, square="area", reach=4, reach_of="h")
-SQUARE_AT_ONE_AND_A_HALF_D = Rule(1.5, rounded=False, square="width")
-ROUNDED_AT_TWO_D = Rule(2, rounded=True, square="perimeter", widens=True)
-ROUNDED_AT_HALF_D = Rule(0.5, rounded=True, square="perimeter")
-SHORTENED_AT_HALF_D = Rule(0.5, rounded=True, square="perimeter", longest_side=3, reach=5.5)
+SQUARE_AT_HALF_D = PerimeterRule(0.5, rounded=False, square="area", reach=4, reach_of="h")
+SQUARE_AT_ONE_AND_A_HALF_D = PerimeterRule(1.5, rounded=False, square="width")
+ROUNDED_AT_TWO_D = PerimeterRule(2, rounded=True, square="perimeter", widens=True)
+ROUNDED_AT_HALF_D = PerimeterRule(0.5, rounded=True, square="perimeter")
+SHORTENED_AT_HALF_D = PerimeterRule(0.5, rounded=True, square="perimeter", longest_side=3, reach=5.5)
 
 
 def times(factor: float, value: float) -> float:
@@ -66,7 +66,7 @@ def product(first: float, second: float) -> float:
     return first**2 if first is second else first * second
 
 
-class Column(NamedTuple):
+class ColumnPlan(NamedTuple):
     """A column as a code sees it. A round one is always interior, and has its diameter as both sides.
 
     Attributes:
@@ -95,13 +95,13 @@ class Column(NamedTuple):
             self.c2 if self.o2 is None or self.faces[0] == 2 else self.c2 + self.o2,
         )
 
-    def flush(self) -> "Column":
+    def flush(self) -> "ColumnPlan":
         """The same column without its overhangs."""
         return self._replace(o1=None, o2=None)
 
-    def turned(self) -> "Column":
+    def turned(self) -> "ColumnPlan":
         """The same column with its axes exchanged."""
-        return Column(self.c2, self.c1, self.round, self.position, self.faces[::-1], self.o2, self.o1)
+        return ColumnPlan(self.c2, self.c1, self.round, self.position, self.faces[::-1], self.o2, self.o1)
 
     def straight(self, longest: float | None = None) -> float:
         """The perimeter with no offset, no straight side of which counts for more than `longest`."""
@@ -115,12 +115,12 @@ class Column(NamedTuple):
             first, second = minimum(first, longest), minimum(second, longest)
         return times(self.faces[0], first) + times(self.faces[1], second)
 
-    def widths(self, rule: Rule, d: float) -> tuple[float, float]:
+    def widths(self, rule: PerimeterRule, d: float) -> tuple[float, float]:
         """The overall size of the perimeter along c₁ and along c₂."""
         (along, across), (first, second) = self.faces, self.runs
         return first + times(across * rule.offset, d), second + times(along * rule.offset, d)
 
-    def perimeter(self, rule: Rule, d: float) -> float:
+    def perimeter(self, rule: PerimeterRule, d: float) -> float:
         """The length of the control perimeter, before any opening."""
         if self.round:
             return pi * self.widths(rule, d)[0]
@@ -128,7 +128,7 @@ class Column(NamedTuple):
         straight = self.straight(None if rule.longest_side is None else rule.longest_side * d)
         return straight + (times(turns / 2, pi) * d if rule.rounded else times(2 * turns, d))
 
-    def shapes(self) -> list["Column"]:
+    def shapes(self) -> list["ColumnPlan"]:
         """The ways in which a perimeter could go: out to each free edge, or round behind the column."""
         return [self._replace(faces=faces) for faces in _SHAPES[self.position]] if self.overhangs else [self]
 
@@ -136,7 +136,7 @@ class Column(NamedTuple):
     def overhangs(self) -> bool:
         return self.o1 is not None or self.o2 is not None
 
-    def shortest(self, rule: Rule, d: float) -> "Column":
+    def shortest(self, rule: PerimeterRule, d: float) -> "ColumnPlan":
         """The shape whose perimeter is the shortest."""
         best, *others = self.shapes()
         for other in others:
@@ -151,7 +151,7 @@ class Column(NamedTuple):
         second = Cut(0, 1, -float(self.c2) / 2 - float(self.o2 or 0))
         return {"interior": [], "edge": [first], "corner": [first, second]}[self.position]
 
-    def drawn(self, offset: float, *, rounded: bool, legs: Sequence[Point] = ()) -> Outline:
+    def drawn(self, offset: float, *, rounded: bool, legs: Sequence[Point] = ()) -> PlanOutline:
         """The perimeter at a distance from the column, or from the polygon round it and some legs."""
         x, y = float(self.c1) / 2, float(self.c2) / 2
         if self.round:
@@ -167,7 +167,7 @@ class Column(NamedTuple):
             points += [(past, py) if edge.a else (px, past) for px, py in points]
         return around(convex_hull(points), offset, rounded=rounded).within(open_edges)
 
-    def outline(self, rule: Rule, d: float) -> Outline:
+    def outline(self, rule: PerimeterRule, d: float) -> PlanOutline:
         """The control perimeter as it is counted, before any opening."""
         whole = self.drawn(rule.offset * float(d), rounded=rule.rounded)
         if rule.longest_side is None or self.round:
@@ -181,7 +181,7 @@ class Column(NamedTuple):
         return whole
 
 
-def column_for(w: Working, rule: Rule, slab: Slab, nearby: Surroundings | None = None) -> Column:
+def column_for(w: Working, rule: PerimeterRule, slab: Slab, nearby: Surroundings | None = None) -> ColumnPlan:
     """Read a column's inputs, refusing those that contradict each other."""
     c1 = c2 = slab.column
     shape, position, round = slab.shape, slab.position, False
@@ -198,13 +198,13 @@ def column_for(w: Working, rule: Rule, slab: Slab, nearby: Surroundings | None =
         if not round:
             side = sqrt(pi * c1**2 / 4) if rule.square == "area" else pi * c1 / 4
             c1 = c2 = w.step("c", side, "mm", f"Side of the square column of equal {rule.square}")
-    column = Column(c1, c2, round, position, _FACES[position])
+    column = ColumnPlan(c1, c2, round, position, _FACES[position])
     if nearby is None or (nearby.overhang is None and nearby.cross_overhang is None):
         return column
     return _with_overhangs(w, column, nearby).shortest(rule, slab.d)
 
 
-def _with_overhangs(w: Working, column: Column, nearby: Surroundings) -> Column:
+def _with_overhangs(w: Working, column: ColumnPlan, nearby: Surroundings) -> ColumnPlan:
     o1, o2 = (
         None if one is None or holds(one <= 0) else one for one in (nearby.overhang, nearby.cross_overhang)
     )
@@ -222,7 +222,7 @@ def _with_overhangs(w: Working, column: Column, nearby: Surroundings) -> Column:
     return column._replace(o1=o1, o2=o2)
 
 
-def aspect_ratio(w: Working, column: Column, symbol: str) -> float:
+def aspect_ratio(w: Working, column: ColumnPlan, symbol: str) -> float:
     """The column's long side over its short side."""
     sides = column.c1, column.c2
     ratio = 1.0 if column.c1 is column.c2 else maximum(*sides) / minimum(*sides)

@@ -4,9 +4,10 @@ from typing import Annotated, NamedTuple
 
 from rcbond.core import Choice, Evidence, Field, Working
 from rcbond.core.maths import maximum, pi, sqrt
-from rcbond.punching.checks import omit_bending_at_an_edge
-from rcbond.punching.inputs import Actions
-from rcbond.punching.linear_stress import (
+from rcbond.punching.declaration.inputs import Actions
+from rcbond.punching.declaration.outputs import MOMENT_FACTOR, STRESS
+from rcbond.punching.moments.allowances import omit_bending_at_an_edge
+from rcbond.punching.moments.linear_stress import (
     POLAR,
     SHARE,
     Transfer,
@@ -16,9 +17,8 @@ from rcbond.punching.linear_stress import (
     stress_on,
     uncoupled,
 )
-from rcbond.punching.outputs import MOMENT_FACTOR, STRESS
-from rcbond.punching.perimeters import times
-from rcbond.punching.sections import Section
+from rcbond.punching.perimeter.columns import times
+from rcbond.punching.perimeter.critical_section import CriticalSection
 
 MomentMethod = Annotated[
     str,
@@ -52,7 +52,7 @@ class Demand(NamedTuple):
 
 
 def factored_stress(
-    w: Working, section: Section, actions: Actions, method: str, clause: str
+    w: Working, section: CriticalSection, actions: Actions, method: str, clause: str
 ) -> Demand | None:
     """The stresses on the critical section, if there is a load."""
     column, d = section.column, section.d
@@ -77,7 +77,7 @@ def factored_stress(
     return Demand(transfer, mean, peak)
 
 
-def _peak(w: Working, section: Section, transfer: Transfer, mean: float) -> float:
+def _peak(w: Working, section: CriticalSection, transfer: Transfer, mean: float) -> float:
     column, d = section.column, section.d
     if transfer.method == "separate_axes" and (column.corners == 1 or section.is_cut):
         w.warn(
@@ -105,7 +105,7 @@ def _peak(w: Working, section: Section, transfer: Transfer, mean: float) -> floa
     return mean + w.step(r"\gamma_v", 0.4, "", SHARE, transfer.clause) * scaled(w, moment) * radius / j
 
 
-def _on_a_rectangle(w: Working, section: Section, transfer: Transfer, mean: float) -> float:
+def _on_a_rectangle(w: Working, section: CriticalSection, transfer: Transfer, mean: float) -> float:
     """The closed forms for a column that is interior, or flush with the slab's edges."""
     column, d, b0 = section.column, section.d, section.length
     widths = [

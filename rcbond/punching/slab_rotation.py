@@ -4,11 +4,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from rcbond.core import Axis, Chart, Evidence, Result, Series, Working
-from rcbond.core.maths import minimum
+from rcbond.core.maths import maximum, minimum
 from rcbond.core.roots import find_root
-from rcbond.punching.checks import zero_moment_radius
-from rcbond.punching.inputs import Bending
-from rcbond.punching.perimeters import Column
+from rcbond.punching.declaration.inputs import SlabFlexure
+from rcbond.punching.perimeter.columns import ColumnPlan
 
 SMOOTH_CRACK = Evidence.recalled("No aggregate interlock in lightweight concrete")
 _POINTS = 40
@@ -75,7 +74,28 @@ class Response(NamedTuple):
         )
 
 
-def slab_radius(w: Working, column: Column, d: float, bending: Bending) -> float:
+def zero_moment_radius(
+    w: Working, column: ColumnPlan, bending: SlabFlexure, symbol: str = "r_s"
+) -> float | None:
+    """The distance from the column's centre to the line of contraflexure, if an input gives it."""
+    meaning = "Distance to the line of zero moment"
+    if bending.support_diameter is not None:
+        w.require(bending.span is None, "support_diameter", "stands in place of span. Give one of the two.")
+        source, radius = "support_diameter", w.step(symbol, bending.support_diameter / 2, "mm", meaning)
+    elif bending.span is not None:
+        source, radius = "span", w.step(symbol, 0.22 * bending.span, "mm", meaning)
+    else:
+        return None
+    w.require(
+        2 * radius > maximum(column.c1, column.c2),
+        source,
+        "puts the line of zero moment {} mm from the column's centre, which is inside the column.",
+        radius,
+    )
+    return radius
+
+
+def slab_radius(w: Working, column: ColumnPlan, d: float, bending: SlabFlexure) -> float:
     """The radius of the hogging region, assumed to be that of a slender slab if no input gives it."""
     radius = zero_moment_radius(w, column, bending)
     if radius is not None:

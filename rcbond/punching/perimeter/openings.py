@@ -7,9 +7,9 @@ from typing import NamedTuple
 from rcbond.core import InputError, Working
 from rcbond.core.drawing import Point
 from rcbond.core.editions import to_inch_pound
-from rcbond.punching.geometry import Cut, Line, Outline
-from rcbond.punching.inputs import Slab
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.declaration.inputs import Slab
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.perimeter.outlines import Cut, LineSegment, PlanOutline
 
 _MOST = 20
 
@@ -46,7 +46,7 @@ class Patch(NamedTuple):
                 dx, dy = dx - one.width / 2, dy - one.depth / 2
         return math.hypot(max(dx, 0), max(dy, 0)) + min(max(dx, dy), 0) - radii
 
-    def meets(self, line: Line) -> bool:
+    def meets(self, line: LineSegment) -> bool:
         """Whether a straight line runs into it."""
         if self.round:
             (x, y), (u, v) = line
@@ -56,7 +56,7 @@ class Patch(NamedTuple):
         sides += [Cut(0, b, b * self.y - self.depth / 2) for b in (1, -1)]
         if any(side.beyond(line.start) <= 0 and side.beyond(line.end) <= 0 for side in sides):
             return False
-        return bool(Outline([line]).within(sides))
+        return bool(PlanOutline([line]).within(sides))
 
     def widened(self) -> "Patch":
         """A rectangle that is longer towards the column than across, with the width √(l₁ l₂)."""
@@ -90,7 +90,7 @@ def in_shadow(point: Point, shadows: Sequence[Shadow]) -> bool:
     return any(shadow.covers(point) for shadow in shadows)
 
 
-def lit(outline: Outline, shadows: Sequence[Shadow]) -> Outline:
+def lit(outline: PlanOutline, shadows: Sequence[Shadow]) -> PlanOutline:
     """The part of a perimeter that no shadow covers."""
     cuts = [cut for shadow in shadows for cut in shadow.cuts()]
     return outline.keeping(lambda point: not in_shadow(point, shadows), cuts) if cuts else outline

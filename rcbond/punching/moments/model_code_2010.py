@@ -3,18 +3,18 @@
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.checks import note_standard_allowance
-from rcbond.punching.inputs import Actions
-from rcbond.punching.outputs import MOMENT_FACTOR
-from rcbond.punching.perimeters import Column, plus, product, times
-from rcbond.punching.sections import Section, eccentricities, from_the_centroid
+from rcbond.punching.declaration.inputs import Actions
+from rcbond.punching.declaration.outputs import MOMENT_FACTOR
+from rcbond.punching.moments.allowances import note_standard_allowance
+from rcbond.punching.perimeter.columns import ColumnPlan, plus, product, times
+from rcbond.punching.perimeter.critical_section import CriticalSection, eccentricities, from_the_centroid
 
 NARROW_STRIP = Evidence.recalled("The support strip's width b_sr at a free edge", "7.3.5.4")
 _STANDARD_K_E = {"interior": 0.9, "edge": 0.7, "corner": 0.65}
 
 
 def eccentricity(
-    w: Working, section: Section, actions: Actions, has_moments: bool
+    w: Working, section: CriticalSection, actions: Actions, has_moments: bool
 ) -> tuple[float, float, float]:
     """k_e, and the load's eccentricities from the perimeter's centroid."""
     column, d = section.column, section.d
@@ -37,7 +37,7 @@ def eccentricity(
 
 
 def strip_moment(
-    w: Working, column: Column, load: float, rs: float, e1: float, e2: float
+    w: Working, column: ColumnPlan, load: float, rs: float, e1: float, e2: float
 ) -> tuple[float, float | None]:
     """m_Ed in the worse direction, and its value with the full strip if a free edge makes that lower."""
     strip = w.step("b_s", 1.5 * rs, "mm", "Width of the support strip", "eq. 7.3-76")

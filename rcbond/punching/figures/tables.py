@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from rcbond.core import Axis, Result, Table
 from rcbond.core.figures import Cell
-from rcbond.punching.geometry import Arc, Outline
-from rcbond.punching.perimeters import Rule
+from rcbond.punching.figures.sketches import section_in
+from rcbond.punching.perimeter.columns import PerimeterRule
+from rcbond.punching.perimeter.outlines import Arc, PlanOutline
 from rcbond.punching.reinforcement.check import Reinforced
-from rcbond.punching.sketches import section_in
 
 
-def _pieces(title: str, outline: Outline, scale: float = 1) -> Table:
+def _pieces(title: str, outline: PlanOutline, scale: float = 1) -> Table:
     rows: list[list[Cell]] = [
         [
             "Arc" if isinstance(piece, Arc) else "Line",
@@ -36,7 +36,7 @@ def _checks(reinforced: Reinforced) -> Table:
     )
 
 
-def section_table(rule: Rule) -> Callable[[Result], list[Table]]:
+def section_table(rule: PerimeterRule) -> Callable[[Result], list[Table]]:
     """The tables of a model that draws its perimeter by this rule. A plain connection has none."""
 
     def tables(result: Result) -> list[Table]:

@@ -170,7 +170,7 @@ SteelRatio = Annotated[
 ]
 
 
-class Bending(Group):
+class SlabFlexure(Group):
     """What sets the width and the roughness of the critical shear crack."""
 
     rho: SteelRatio

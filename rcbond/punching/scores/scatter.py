@@ -1,7 +1,7 @@
 """Each model's scatter on the tests compiled by Siburg, which are not shipped."""
 
 from rcbond.core import Axis, Model, Scatter, Table
-from rcbond.punching.siburg_summary import OVERALL
+from rcbond.punching.scores.siburg_summary import OVERALL
 
 
 def siburg_scatter(name: str) -> Scatter:

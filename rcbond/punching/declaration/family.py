@@ -5,13 +5,13 @@ from typing import Any
 
 from rcbond.core import Model, Scatter
 from rcbond.core.declaration import Declare
-from rcbond.punching.perimeters import Rule
-from rcbond.punching.scatter import siburg_scatter
-from rcbond.punching.sketches import plan
-from rcbond.punching.tables import section_table
+from rcbond.punching.figures.sketches import plan
+from rcbond.punching.figures.tables import section_table
+from rcbond.punching.perimeter.columns import PerimeterRule
+from rcbond.punching.scores.scatter import siburg_scatter
 
 
-def punching_rule(rule: Rule, *, published: Sequence[Scatter] = (), **declaration: Any) -> Declare:
+def punching_rule(rule: PerimeterRule, *, published: Sequence[Scatter] = (), **declaration: Any) -> Declare:
     """Declare a design rule, with its perimeter drawn and tabulated, and its scatter on Siburg's tests."""
     shared: dict[str, Any] = {"kind": "design", "sketch": plan(rule), "figures": section_table(rule)}
     return lambda body: Model(

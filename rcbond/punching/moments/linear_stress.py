@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from rcbond.core import Working
 from rcbond.core.maths import maximum, sqrt
-from rcbond.punching.geometry import Line, Outline
-from rcbond.punching.perimeters import Faces
+from rcbond.punching.perimeter.columns import Faces
+from rcbond.punching.perimeter.outlines import LineSegment, PlanOutline
 
 SHARE = "Share of the moment carried by shear"
 POLAR = "Polar moment of the critical section"
@@ -58,7 +58,7 @@ def uncoupled(
 
 def stress_on(
     w: Working,
-    outline: Outline,
+    outline: PlanOutline,
     faces: Faces,
     d: float,
     transfer: Transfer,
@@ -98,7 +98,7 @@ def stress_on(
         moments = [w.step(f"M_{{p{i + 1}{mark}}}", turned[i], "kN·m", "Principal moment") for i in (0, 1)]
     if transfer.method != "aci421":
         # Each straight side also twists about its own middle.
-        for side in (piece for piece in outline if isinstance(piece, Line)):
+        for side in (piece for piece in outline if isinstance(piece, LineSegment)):
             dx, dy = side.end[0] - side.start[0], side.end[1] - side.start[1]
             twist = depth**3 / 12 / side.length
             xx, yy, xy = xx + twist * dx * dx, yy + twist * dy * dy, xy + twist * dx * dy
@@ -123,7 +123,7 @@ def stress_on(
 
 
 def _shares(
-    w: Working, outline: Outline, faces: Faces, angle: float, transfer: Transfer, mark: str
+    w: Working, outline: PlanOutline, faces: Faces, angle: float, transfer: Transfer, mark: str
 ) -> list[float]:
     """γ_v along each axis. ACI 421.1R lowers it across a free edge, and towards a corner."""
     widths = [

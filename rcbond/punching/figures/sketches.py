@@ -6,35 +6,37 @@ from collections.abc import Callable, Iterable
 from rcbond.core import Result, Sketch, Working
 from rcbond.core.drawing import Point
 from rcbond.core.sketch import Style
-from rcbond.punching.geometry import Outline
-from rcbond.punching.inputs import Slab
-from rcbond.punching.perimeters import (
+from rcbond.punching.declaration.inputs import Slab
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.perimeter.columns import (
     ROUNDED_AT_TWO_D,
     SHORTENED_AT_HALF_D,
     SQUARE_AT_HALF_D,
     SQUARE_AT_ONE_AND_A_HALF_D,
-    Rule,
+    PerimeterRule,
 )
+from rcbond.punching.perimeter.critical_section import CriticalSection, section_of
+from rcbond.punching.perimeter.outlines import PlanOutline
 from rcbond.punching.reinforcement.check import Reinforced
-from rcbond.punching.sections import Section, section_of
-from rcbond.punching.surroundings import Surroundings
 
 _OFFSET_NAMES = {0.5: "0.5d", 1.5: "1.5d", 2: "2d"}
 
 
-def section_in(result: Result, rule: Rule) -> Section:
+def section_in(result: Result, rule: PerimeterRule) -> CriticalSection:
     """A result's section by a rule, in mm."""
     given = result.inputs
     nearby = Surroundings.among(given) if "overhang" in given else Surroundings()
     return section_of(Working(given), rule, Slab.among(given), nearby)
 
 
-def _trace(sketch: Sketch, outline: Outline, style: Style, scale: float = 1) -> None:
+def _trace(sketch: Sketch, outline: PlanOutline, style: Style, scale: float = 1) -> None:
     for line in outline.polylines():
         sketch.line([(x * scale, y * scale) for x, y in line], style)
 
 
-def _slab(result: Result, title: str, section: Section, shown: Iterable[Point]) -> tuple[Sketch, float]:
+def _slab(
+    result: Result, title: str, section: CriticalSection, shown: Iterable[Point]
+) -> tuple[Sketch, float]:
     """The slab, its column and its openings, with room for some points, and the y of its top."""
     given, column = result.inputs, section.column
     c1, c2 = given["column"], given["column_depth"] or given["column"]
@@ -90,7 +92,7 @@ def _slab(result: Result, title: str, section: Section, shown: Iterable[Point]) 
     return sketch, top
 
 
-def _principal_axes(sketch: Sketch, section: Section) -> None:
+def _principal_axes(sketch: Sketch, section: CriticalSection) -> None:
     """The centroid of a perimeter that has lost its symmetry, with a stroke along each principal axis."""
     inertia, half = (
         section.full_outline().inertia(),
@@ -101,7 +103,7 @@ def _principal_axes(sketch: Sketch, section: Section) -> None:
         sketch.line([(inertia.x - dx, inertia.y - dy), (inertia.x + dx, inertia.y + dy)], "crack")
 
 
-def plan(rule: Rule) -> Callable[[Result], list[Sketch]]:
+def plan(rule: PerimeterRule) -> Callable[[Result], list[Sketch]]:
     """The sketches of a model that draws its perimeter by this rule."""
 
     def draw(result: Result) -> list[Sketch]:
@@ -144,12 +146,12 @@ def plan(rule: Rule) -> Callable[[Result], list[Sketch]]:
     return draw
 
 
-def _cut_through(result: Result, section: Section, reinforced: Reinforced) -> Sketch:
+def _cut_through(result: Result, section: CriticalSection, reinforced: Reinforced) -> Sketch:
     """A section from the column outwards, along one row of legs."""
     d, scale, layout, inputs = section.d, reinforced.scale, reinforced.layout, result.model.inputs
     h, face = result.inputs["thickness"] or 1.2 * d, section.column.c1 / 2
     lines = [face + scale * distance for distance in layout.distances()]
-    outline: Outline = result.details["outer"]
+    outline: PlanOutline = result.details["outer"]
     outer = (
         scale
         * max(
@@ -183,7 +185,7 @@ def _cut_through(result: Result, section: Section, reinforced: Reinforced) -> Sk
 
 def every_perimeter(result: Result) -> list[Sketch]:
     """The four perimeters of the seven codes on one plan, with a key."""
-    drawn: list[tuple[Rule, Style, str]] = [
+    drawn: list[tuple[PerimeterRule, Style, str]] = [
         (SQUARE_AT_HALF_D, "accent", "ACI 318 and Mabhas 9, at d/2"),
         (SHORTENED_AT_HALF_D, "steel", "EN 1992:2023 and Model Code, at d/2"),
         (SQUARE_AT_ONE_AND_A_HALF_D, "crack", "BS 8110, at 1.5 d"),

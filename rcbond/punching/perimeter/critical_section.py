@@ -5,18 +5,18 @@ from typing import NamedTuple
 
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import maximum, pi
-from rcbond.punching.geometry import Outline
-from rcbond.punching.inputs import Actions, Slab
-from rcbond.punching.openings import Opening, Shadow, lit, openings_near
-from rcbond.punching.outputs import PERIMETER
-from rcbond.punching.perimeters import Column, Rule, column_for
-from rcbond.punching.surroundings import Surroundings
+from rcbond.punching.declaration.inputs import Actions, Slab
+from rcbond.punching.declaration.outputs import PERIMETER
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.perimeter.columns import ColumnPlan, PerimeterRule, column_for
+from rcbond.punching.perimeter.openings import Opening, Shadow, lit, openings_near
+from rcbond.punching.perimeter.outlines import PlanOutline
 
 _THICKNESS_PER_DEPTH = 1.25
 _LEAST_SHARE = 0.25
 
 
-class Section(NamedTuple):
+class CriticalSection(NamedTuple):
     """A control perimeter.
 
     Attributes:
@@ -25,8 +25,8 @@ class Section(NamedTuple):
         reach: The clear distance from the column within which an opening counts.
     """
 
-    column: Column
-    rule: Rule
+    column: ColumnPlan
+    rule: PerimeterRule
     d: float
     length: float
     whole: float
@@ -41,11 +41,11 @@ class Section(NamedTuple):
     def is_cut(self) -> bool:
         return bool(self.openings) and bool(self.shadows())
 
-    def outline(self) -> Outline:
+    def outline(self) -> PlanOutline:
         """The part that counts."""
         return lit(self.column.outline(self.rule, self.d), self.shadows())
 
-    def full_outline(self) -> Outline:
+    def full_outline(self) -> PlanOutline:
         """The same with every straight side in full, about whose centroid the moments are taken."""
         return lit(self.column.outline(self.rule._replace(longest_side=None), self.d), self.shadows())
 
@@ -58,7 +58,7 @@ class Section(NamedTuple):
         return w.step("k_o", share, "", "Share of the column's face that no opening shades") * length
 
 
-def section_of(w: Working, rule: Rule, slab: Slab, nearby: Surroundings) -> Section:
+def section_of(w: Working, rule: PerimeterRule, slab: Slab, nearby: Surroundings) -> CriticalSection:
     """The shortest perimeter that the slab's edges allow, and the openings near it. Its length is uncut."""
     column, d = column_for(w, rule, slab, nearby), slab.d
     if nearby.thickness is not None:
@@ -70,15 +70,15 @@ def section_of(w: Working, rule: Rule, slab: Slab, nearby: Surroundings) -> Sect
         route = "closes behind the column" if closes else "runs straight out to the slab's edge"
         w.finding("perimeter_shape", f"With this overhang the shortest perimeter {route}.")
     whole = column.perimeter(rule, d)
-    section = Section(column, rule, d, whole, whole)
+    section = CriticalSection(column, rule, d, whole, whole)
     if nearby.opening_x or nearby.opening_y or nearby.opening_width or nearby.opening_depth:
         return _with_openings(w, section, slab, nearby)
     return section
 
 
 def control_perimeter(
-    w: Working, rule: Rule, slab: Slab, nearby: Surroundings, clause: str, opening_rule: Evidence
-) -> Section:
+    w: Working, rule: PerimeterRule, slab: Slab, nearby: Surroundings, clause: str, opening_rule: Evidence
+) -> CriticalSection:
     """The section, with what the openings shade taken out of its length."""
     section = section_of(w, rule, slab, nearby)
     column, d, whole = section.column, section.d, section.whole
@@ -86,7 +86,7 @@ def control_perimeter(
         w.rests_on(opening_rule)
     if not section.is_cut:
         length = w.output(PERIMETER, whole, clause)
-        return Section(column, rule, d, length, length, section.openings, section.reach)
+        return CriticalSection(column, rule, d, length, length, section.openings, section.reach)
     whole = w.step(r"b_\mathrm{full}", whole, "mm", "Perimeter with no opening", clause)
     lost = column.outline(rule, d).length - section.outline().length
     w.require(
@@ -99,7 +99,7 @@ def control_perimeter(
     return section._replace(length=w.output(PERIMETER, whole - lost), whole=whole)
 
 
-def _with_openings(w: Working, section: Section, slab: Slab, nearby: Surroundings) -> Section:
+def _with_openings(w: Working, section: CriticalSection, slab: Slab, nearby: Surroundings) -> CriticalSection:
     rule, size, assumed = section.rule, slab.d, ""
     openings = openings_near(w, slab, nearby, section.column.edges(), widen=rule.widens)
     if rule.reach_of == "h" and nearby.thickness is None:
@@ -128,7 +128,9 @@ def eccentricities(w: Working, actions: Actions) -> tuple[float, float]:
     return e1, e2
 
 
-def from_the_centroid(w: Working, section: Section, e1: float, e2: float, mark: str) -> tuple[float, float]:
+def from_the_centroid(
+    w: Working, section: CriticalSection, e1: float, e2: float, mark: str
+) -> tuple[float, float]:
     """Eccentricities from the centroid of a rounded perimeter. An opening never lessens one."""
     column, d = section.column, section.d
     meaning = "Eccentricity from the perimeter's centroid"

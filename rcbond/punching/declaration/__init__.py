@@ -1,0 +1,1 @@
+"""What the punching models declare alike: their inputs, outputs and examples."""

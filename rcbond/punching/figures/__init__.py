@@ -1,0 +1,1 @@
+"""The sketches and tables that a result shows."""

@@ -1,0 +1,1 @@
+"""How the models score on tests that are not shipped."""
