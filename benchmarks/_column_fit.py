@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks._column_tests import Outcome, Test, outcome, read_tests, scores, shear_failures
-from rcbond.column import fitted
+from rcbond.column.full_model import fitted
 
 _STEP = 0.1
 _NUDGES = {"shear": 0.05}  # of a coefficient; the others move by a fifth

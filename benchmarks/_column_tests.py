@@ -12,7 +12,7 @@ from statistics import fmean, median, pstdev
 from typing import Any, NamedTuple
 
 from rcbond import column
-from rcbond.column.curves import Point, turning_points, work_done
+from rcbond.column.results.drift_curves import Point, turning_points, work_done
 from rcbond.column.scores import Score
 from rcbond.core import Result
 

@@ -3,11 +3,14 @@
 import ast
 import subprocess
 import sys
+import tomllib
 from importlib import import_module
+from pathlib import Path
 
 import grimp
 import pytest
 
+import rcbond
 from rcbond._moved import MOVED
 from site_src.stubs import write_stubs
 from tests.conftest import ROOT
@@ -48,15 +51,39 @@ for name in [model.name for model in rcbond.models()]:
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
 
 
-@pytest.mark.parametrize("old", [*MOVED, "rcbond.studies.sheet.blocks"])
-def test_an_old_import_path_gives_the_very_same_module(old):
-    module = import_module(old)
-    assert module.__name__ != old and module is import_module(module.__name__)
+def test_every_module_of_every_release_still_imports_and_none_loads_twice():
+    released = tomllib.loads((ROOT / "tests" / "released-modules.toml").read_text("utf-8"))
+    for package, modules in released.items():
+        for name in modules.split():
+            module = import_module(f"{package}.{name}")
+            if "__file__" in vars(module):
+                path = Path(module.__file__).relative_to(ROOT).with_suffix("")
+                assert module.__name__ == ".".join(path.parts).removesuffix(".__init__")
 
 
-def test_every_module_of_the_first_release_still_imports():
-    for name in (ROOT / "tests" / "modules-4027ffe.txt").read_text().split():
-        assert import_module(name)
+def test_no_old_path_is_hidden_by_a_module_or_hides_a_model():
+    models = {f"rcbond.{model.name}" for model in rcbond.models()}
+    for old in MOVED:
+        path = ROOT.joinpath(*old.split("."))
+        assert old not in models and not path.with_suffix(".py").exists(), old
+        assert not (path / "__init__.py").exists(), old
+
+
+def test_an_old_path_serves_every_form_of_import_and_a_pickle():
+    script = """
+import pickle, sys, rcbond
+assert type(sys.meta_path[-1]).__module__ == "rcbond._moved"
+from rcbond.column.fibre_analysis.trace import Trace
+assert rcbond.column.trace.Trace is pickle.loads(b"crcbond.column.trace\\nTrace\\n.") is Trace
+from rcbond.column.drift_capacity import asce41_2017
+from rcbond.column.strength import flexure
+assert asce41_2017.asce41 is rcbond.column.asce41 and flexure is rcbond.column.strength.flexure
+import rcbond.studies.sheet.blocks
+assert rcbond.studies.sheet.blocks is rcbond.sheets.blocks and rcbond.studies.sheet.Sheet is rcbond.Sheet
+from rcbond.files.table_reading.user_table import *
+assert read_table is rcbond.files.read_table and not hasattr(rcbond.files, "tabels")
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
 
 
 def test_no_init_file_holds_logic():

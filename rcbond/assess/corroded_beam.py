@@ -2,17 +2,18 @@
 
 from typing import Annotated
 
-from rcbond.assess import bond, inspection
-from rcbond.assess.bond import BOND_FORCE, Lap, stirrup_ratio
-from rcbond.assess.chain.inputs import MomentDemand, blaming
+from rcbond.assess import inspection
+from rcbond.assess.appraisal.cautious_value import Appraisal, score_of
+from rcbond.assess.appraisal.figures import figures
+from rcbond.assess.appraisal.outputs import Capacity
+from rcbond.assess.appraisal.verdict import FRACTILE, beyond_the_models, report
 from rcbond.assess.corroded_lap import SPLITS, ActualYield
-from rcbond.assess.figures import figures
-from rcbond.assess.flexure import BEAM_TESTS, FLEXURE, SPLITTING, Beam, Rectangle
 from rcbond.assess.inspection import Inspection, inspect
-from rcbond.assess.member import Appraisal, score_of
-from rcbond.assess.outputs import Capacity
-from rcbond.assess.report import FRACTILE, beyond_the_models, report
 from rcbond.assess.sketches import beam_section
+from rcbond.assess.splice_chain.inputs import MomentDemand, blaming
+from rcbond.assess.strength import lap_splitting
+from rcbond.assess.strength.beam_flexure import BEAM_TESTS, FLEXURE, SPLITTING, Beam, Rectangle
+from rcbond.assess.strength.lap_splitting import BOND_FORCE, Lap, stirrup_ratio
 from rcbond.core import Field, Group, Number, Refine, Working, model
 from rcbond.core.maths import minimum, pi
 from rcbond.core.shared_inputs import BarDiameter, EffectiveDepth, StirrupLegs
@@ -98,7 +99,7 @@ class _Beam(Group):
     source="The ACI 318 section with the bar of Du et al., fitted to tests of corroded beams",
     kind="mean",
     outputs=_MOMENT.outputs(FLEXURE, SPLITTING, BOND_FORCE),
-    evidence=[BEAM_TESTS, BAR_TESTS, AT_A_PIT, *bond.EVIDENCE, *inspection.EVIDENCE, FRACTILE],
+    evidence=[BEAM_TESTS, BAR_TESTS, AT_A_PIT, *lap_splitting.EVIDENCE, *inspection.EVIDENCE, FRACTILE],
     examples={
         "A car-park beam with a 0.8 mm crack": _BEAM
         | {"crack_width": 0.8, "moment_demand": 90, "exposure": "cyclic"},

@@ -2,13 +2,14 @@
 
 from typing import Annotated
 
-from rcbond.assess import bond, inspection
-from rcbond.assess.figures import figures
+from rcbond.assess import inspection
+from rcbond.assess.appraisal.cautious_value import Appraisal, score_of
+from rcbond.assess.appraisal.figures import figures
+from rcbond.assess.appraisal.outputs import Capacity
+from rcbond.assess.appraisal.verdict import FRACTILE, beyond_the_models, report
 from rcbond.assess.inspection import SOUND, Inspection, inspect
-from rcbond.assess.member import Appraisal, score_of
-from rcbond.assess.outputs import Capacity
-from rcbond.assess.pushed import CORRODED_COLUMN, PushedColumn
-from rcbond.assess.report import FRACTILE, beyond_the_models, report
+from rcbond.assess.strength import lap_splitting
+from rcbond.assess.strength.column_pushover import CORRODED_COLUMN, PushedColumn
 from rcbond.column.evidence import FULL
 from rcbond.column.inputs import AxialLoad, Drawn, MaxDrift
 from rcbond.core import Flag, Group, Number, Output, Refine, Result, Sketch, Working, model
@@ -69,7 +70,7 @@ def _figures(result: Result) -> list[Chart | Table]:
         BAR_TESTS,
         AT_A_PIT,
         STRETCH,
-        *bond.EVIDENCE,
+        *lap_splitting.EVIDENCE,
         *inspection.EVIDENCE,
         FRACTILE,
     ],

@@ -2,13 +2,14 @@
 
 from typing import Annotated, NamedTuple
 
-from rcbond.assess import bond, inspection
-from rcbond.assess.bond import BOND_FORCE, Lap
-from rcbond.assess.figures import figures
+from rcbond.assess import inspection
+from rcbond.assess.appraisal.cautious_value import LEAST_SHARE, Appraisal, Links, score_of
+from rcbond.assess.appraisal.figures import figures
+from rcbond.assess.appraisal.outputs import Capacity
+from rcbond.assess.appraisal.verdict import FRACTILE, beyond_the_models, report
 from rcbond.assess.inspection import Condition, Inspection, inspect
-from rcbond.assess.member import LEAST_SHARE, Appraisal, Links, score_of
-from rcbond.assess.outputs import Capacity
-from rcbond.assess.report import FRACTILE, beyond_the_models, report
+from rcbond.assess.strength import lap_splitting
+from rcbond.assess.strength.lap_splitting import BOND_FORCE, Lap
 from rcbond.core import Group, Number, Refine, Working, model
 from rcbond.core.maths import maximum, minimum, pi
 from rcbond.core.shared_inputs import YieldStrength
@@ -83,7 +84,7 @@ class _LappedBar(NamedTuple):
     source="Esfahani (2000), with the corroded bond of Lin and Zhao and of ARC2010, and the bar of Du et al.",
     kind="mean",
     outputs=_FORCE.outputs(RELATIVE_BOND, BOND_FORCE, YIELD_FORCE),
-    evidence=[*bond.EVIDENCE, BAR_TESTS, AT_A_PIT, *inspection.EVIDENCE, FRACTILE],
+    evidence=[*lap_splitting.EVIDENCE, BAR_TESTS, AT_A_PIT, *inspection.EVIDENCE, FRACTILE],
     refine={"stirrup_legs": Refine(group=STIRRUPS), "splices": Refine(group=STIRRUPS)},
     examples={
         "A tied lap under a 0.6 mm crack": _LAP

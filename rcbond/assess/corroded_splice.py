@@ -1,9 +1,9 @@
 """Is this old, corroded splice still good enough?"""
 
-from rcbond.assess.chain import beam, cycles, lap, life
-from rcbond.assess.chain.examples import EXAMPLES
-from rcbond.assess.chain.figures import figures, sketches
-from rcbond.assess.chain.inputs import Given, check_member
+from rcbond.assess.splice_chain import beam, cycles, lap, life
+from rcbond.assess.splice_chain.examples import EXAMPLES
+from rcbond.assess.splice_chain.figures import figures, sketches
+from rcbond.assess.splice_chain.inputs import Given, check_member
 from rcbond.core import Evidence, Working, model
 from rcbond.corrosion.du_2005 import BAR_TESTS, REMAINING_AREA, YIELD_FORCE
 from rcbond.corrosion.inputs import RELATIVE_BOND

@@ -96,7 +96,7 @@ def _tell(notes: tuple[str, ...]) -> None:
 
 
 def _with_record(case: Case, model: Model, arguments: Namespace) -> Case:
-    from rcbond.files.records import read_record
+    from rcbond.files.ground_motions.records import read_record
 
     if "record" not in model.inputs:
         raise InputError("--record", f"{model.name} takes no ground motion.")
@@ -112,7 +112,7 @@ def _with_record(case: Case, model: Model, arguments: Namespace) -> Case:
 
 
 def _with_curve(case: Case, model: Model, arguments: Namespace) -> Case:
-    from rcbond.files.curves import curve_inputs, read_curve
+    from rcbond.files.measured_curves.curves import curve_inputs, read_curve
 
     fields = curve_inputs(model)
     names = ("x", "y", "x_unit", "y_unit", "sheet", "decimal")

@@ -10,7 +10,7 @@ from typing import Any
 from rcbond.core.catalogue import find_model
 from rcbond.core.errors import InputError
 from rcbond.files.cases import MAX_CASE_BYTES, Case
-from rcbond.files.paths import read_bytes as read_bytes
+from rcbond.files.disk import read_bytes as read_bytes
 
 
 def assignments(words: Iterable[str]) -> dict[str, str]:

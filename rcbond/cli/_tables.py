@@ -9,10 +9,10 @@ from typing import Any
 
 from rcbond.cli._shared import assignments, read_bytes
 from rcbond.core.errors import InputError, quoted
-from rcbond.files.columns import Column
+from rcbond.files.column_matching.matches import Column
+from rcbond.files.column_matching.saved_mapping import SavedMapping, read_factor
 from rcbond.files.limits import MAX_FILE_BYTES
-from rcbond.files.mappings import SavedMapping, read_factor
-from rcbond.files.tables import UserTable, read_table
+from rcbond.files.table_reading.user_table import UserTable, read_table
 
 _MARKS = {"point": ".", "comma": ","}
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from rcbond.cli import _plots
 from rcbond.cli._tables import add_table_options
 from rcbond.core import Chart, Table
-from rcbond.files.output import check_destination, write_whole
+from rcbond.files.disk import check_destination, write_whole
 from rcbond.studies.validation import Validation
 
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 from rcbond.cli._shared import progress_bar
 from rcbond.cli._tables import add_table_options, table_request
+from rcbond.files.disk import check_destination, write_whole
 from rcbond.files.export import FORMATS, file_format
-from rcbond.files.output import check_destination, write_whole
 from rcbond.studies.batches import Batch, batch
 from rcbond.studies.batches.plan import models_of
 

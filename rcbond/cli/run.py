@@ -10,7 +10,7 @@ from rcbond.core import InputError, Model, Result, Table
 from rcbond.core.catalogue import find_model
 from rcbond.core.notices import STATUSES
 from rcbond.core.units import System
-from rcbond.files.output import check_destination, write_whole
+from rcbond.files.disk import check_destination, write_whole
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from rcbond.cli._case import add_case_arguments, chosen_case, files_read
 from rcbond.cli._shared import progress_bar
 from rcbond.files.cases import LOCAL_SITE
-from rcbond.files.output import check_destination
+from rcbond.files.disk import check_destination
 from rcbond.sheets import Sheet, format_of
 from rcbond.sheets.reopening import site_address
 

@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 from typing import Annotated, Any
 
-from rcbond.column import analysis, figures, report
-from rcbond.column.checks import SHEAR_CAPACITY, warn_of_hardening, warn_of_shear
-from rcbond.column.curves import work_done
 from rcbond.column.evidence import OF_AN_ANALYSIS, SOURCE
+from rcbond.column.fibre_analysis import cantilever_run
+from rcbond.column.fibre_analysis.comparison import STUDIES, Study
+from rcbond.column.fibre_analysis.physics_choice import scope, show_column
+from rcbond.column.fibre_analysis.trace import Trace
+from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
 from rcbond.column.inputs import AxialLoad, Column, DriftStep, MaxDrift, Overlay, Physics
-from rcbond.column.measured import Readings
-from rcbond.column.member import SPLICES
-from rcbond.column.pieces import STUDIES, Study
+from rcbond.column.paper_model.fibre_sections import SPLICES
+from rcbond.column.paper_model.shear_and_hardening import SHEAR_CAPACITY, warn_of_hardening, warn_of_shear
 from rcbond.column.presets import EXAMPLES
-from rcbond.column.shear_line import SHEAR_STRENGTH
-from rcbond.column.sides import scope, show_column
+from rcbond.column.results import figures, report
+from rcbond.column.results.drift_curves import work_done
+from rcbond.column.results.measured_loops import Readings
 from rcbond.column.sketches import cantilever
-from rcbond.column.trace import Trace
 from rcbond.core import Choice, Download, Field, Flag, Group, Number, NumberList, Output, Working, model
 
 ABSORBED = Output("absorbed_energy", "E", "kN·m", "Energy absorbed: the area under the curve")
@@ -47,7 +48,7 @@ def _analyse(w: Working, study: Study, column: Column, loading: Loading, energy:
     plain = Column.among(w.inputs)
     capacity = show_column(w, column, loading.axial_load, loading.splice)
     traces = study.run(w)
-    trace, base = traces[0], traces[0].hinges[analysis.BASE]
+    trace, base = traces[0], traces[0].hinges[cantilever_run.BASE]
     summary = report.summarise(trace)
     numbers = (*summary, report.onset_drift(trace), work_done(trace.drift, trace.shear, plain.height))
     curves = (trace.drift, trace.shear, base.curvature, base.moment)
@@ -68,7 +69,7 @@ def _analyse(w: Working, study: Study, column: Column, loading: Loading, energy:
     return trace
 
 
-_PUSHED = Study(analysis.check, analysis.sides, analysis.analyse, figures.pushover_charts)
+_PUSHED = Study(cantilever_run.check, cantilever_run.sides, cantilever_run.analyse, figures.pushover_charts)
 _CYCLED = _PUSHED._replace(charts=figures.cyclic_charts)
 STUDIES |= {"column.pushover": _PUSHED, "column.cyclic": _CYCLED}
 
@@ -78,7 +79,7 @@ _SHARED: dict[str, Any] = {
     "examples": EXAMPLES,
     "evidence": OF_AN_ANALYSIS,
     "sketch": cantilever,
-    "downloads": {"opensees": Download("OpenSeesPy script", "spliced_column.py", analysis.script)},
+    "downloads": {"opensees": Download("OpenSeesPy script", "spliced_column.py", cantilever_run.script)},
     "slow": True,
 }
 

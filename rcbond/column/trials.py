@@ -1,6 +1,6 @@
 """The tested columns against the three models of the splice."""
 
-from rcbond.column.member import SPLICES
+from rcbond.column.paper_model.fibre_sections import SPLICES
 from rcbond.data import Entry, Trial
 
 TRIALS = [

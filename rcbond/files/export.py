@@ -11,9 +11,9 @@ from typing import Any
 
 from rcbond.core.errors import InputError, UnreadableText, quoted
 from rcbond.core.numerals import parse_number
-from rcbond.files.cells import Cell, Percentage, WithUnit, cell_text, looks_numeric
-from rcbond.files.output import PathLike, write_whole
-from rcbond.files.values import Meanings, decimal_for
+from rcbond.files.column_matching.input_values import Meanings, decimal_for
+from rcbond.files.disk import PathLike, write_whole
+from rcbond.files.table_reading.cells import Cell, Percentage, WithUnit, cell_text, looks_numeric
 
 FORMATS = ("csv", "tsv", "xlsx")
 _STARTS_A_FORMULA = re.compile(r"\s*(?:=|[-+@].*[^-\s])", re.DOTALL)

@@ -5,7 +5,7 @@ from functools import cache
 from math import ceil
 from typing import Any, NamedTuple
 
-from rcbond.column.trace import MAX_STEPS
+from rcbond.column.fibre_analysis.trace import MAX_STEPS
 from rcbond.core import InputError
 from rcbond.data import read_text
 

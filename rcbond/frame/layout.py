@@ -1,6 +1,8 @@
 """The portal frame's members, in either physics."""
 
-from rcbond.column import bars, confinement, geometry, hinge, member
+from rcbond.column import geometry
+from rcbond.column.full_model import confinement, fibre_hinges, reinforcement
+from rcbond.column.paper_model import fibre_sections
 from rcbond.core import Working
 from rcbond.fibre.concrete import kent_scott_park
 from rcbond.fibre.layout import Layout, Member, Node, Point, Segment, Shape, in_series
@@ -44,13 +46,16 @@ def _flange(frame: Frame) -> list[Layer]:
 
 
 def _papers_beam(frame: Frame) -> list[Point]:
-    cover, layers = member.cover_concrete(frame.fc), (8, member.LAYERS[1])
+    cover, layers = fibre_sections.cover_concrete(frame.fc), (8, fibre_sections.LAYERS[1])
     # The paper gives no stirrups, so the core inside the bars is unconfined; unlike cover, it stays in place.
     core = kent_scott_park(frame.fc)
     parts = cover_and_core(frame.beam_width, frame.beam_depth, frame.beam_bar_inset, cover, core, layers)
     parts += [Part("slab", cover, _flange(frame))] if frame.slab_width else []
     support, midspan = (
-        Shape(f"beam, {place}", [*parts, Part("bars", member.plain_bar(frame.fy), frame.beam_bars(place))])
+        Shape(
+            f"beam, {place}",
+            [*parts, Part("bars", fibre_sections.plain_bar(frame.fy), frame.beam_bars(place))],
+        )
         for place in ("support", "midspan")
     )
     return in_series([Segment(1, [support, support, midspan, support, support])])
@@ -68,16 +73,16 @@ def _full_beam(frame: Frame) -> list[Point]:
         Part("beam cover", confinement.cover_concrete(w, concrete, 0), cover),
         Part("beam core", confinement.core_concrete(w, concrete, 0, 0, 0), core),
     ]
-    steel = bars.sound_steel(frame.fy, bars.tensile_strength(w, frame))
+    steel = reinforcement.sound_steel(frame.fy, reinforcement.tensile_strength(w, frame))
     support, midspan = (
         Shape(f"beam, {place}", [*parts, Part("beam bars", steel, frame.beam_bars(place))])
         for place in ("support", "midspan")
     )
-    between = hinge.cracked_shape(
+    between = fibre_hinges.cracked_shape(
         "beam, between hinges", concrete, cover + core, frame.fy, frame.beam_bars("support")
     )
-    share = hinge.hinge_length(w, frame.beam_depth, frame.span / 2) / frame.span
-    end, rest = share + hinge.slip_length(w, frame.db, frame.fy, frame.fc) / frame.span, 1 - 2 * share
+    share = fibre_hinges.hinge_length(w, frame.beam_depth, frame.span / 2) / frame.span
+    end, rest = share + fibre_hinges.slip_length(w, frame.db, frame.fy, frame.fc) / frame.span, 1 - 2 * share
     left, right = (Point(0.5 + side * _GAUSS * rest, 5 / 18 * rest, between) for side in (-1, 1))
     return [
         Point(0.0, end, support),
@@ -88,7 +93,7 @@ def _full_beam(frame: Frame) -> list[Point]:
     ]
 
 
-def portal_layout(frame: Frame, physics: str, splice: str) -> tuple[Layout, hinge.Limits | None]:
+def portal_layout(frame: Frame, physics: str, splice: str) -> tuple[Layout, fibre_hinges.Limits | None]:
     """Two columns with P-Δ, fixed at their bases, and a beam. All that weighs on them is also their mass."""
     weight = 1000 * frame.column_load
     mass = (weight + frame.beam_load * frame.span / 2) / GRAVITY
@@ -97,10 +102,15 @@ def portal_layout(frame: Frame, physics: str, splice: str) -> tuple[Layout, hing
         *(Node(x, frame.height, weight=weight, mass=mass) for x in (0, frame.span)),
     ]
     if physics == "paper":
-        column, beam, shear, limits = member.column_points(frame, splice), _papers_beam(frame), None, None
+        column, beam, shear, limits = (
+            fibre_sections.column_points(frame, splice),
+            _papers_beam(frame),
+            None,
+            None,
+        )
     else:
-        full = hinge.full_column(Working(frame.flat()), frame, frame.axial_load, splice, framed=True)
-        column = hinge.hinged_points(frame.height, full.base, full.between, full.top)
+        full = fibre_hinges.full_column(Working(frame.flat()), frame, frame.axial_load, splice, framed=True)
+        column = fibre_hinges.hinged_points(frame.height, full.base, full.between, full.top)
         beam, shear, limits = _full_beam(frame), full.shear, full.limits
     members = [
         Member("left column", 0, 2, column, p_delta=True, shear=shear),

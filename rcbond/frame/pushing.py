@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from rcbond.column import report
-from rcbond.column.checks import SHEAR_CAPACITY
+from rcbond.column.fibre_analysis.comparison import STUDIES, Given, Side, Study
+from rcbond.column.fibre_analysis.stepping import Report, push_through
+from rcbond.column.fibre_analysis.trace import Trace
+from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
 from rcbond.column.inputs import DriftStep, MaxDrift
-from rcbond.column.pieces import STUDIES, Given, Side, Study
-from rcbond.column.running import Report, push_through
-from rcbond.column.shear_line import SHEAR_STRENGTH
-from rcbond.column.trace import Trace
+from rcbond.column.paper_model.shear_and_hardening import SHEAR_CAPACITY
+from rcbond.column.results import report
 from rcbond.core import Chart, Result, Table, Working, model
 from rcbond.fibre.structure import Structure
-from rcbond.frame import layout, sides
+from rcbond.frame import layout, slip_comparison
 from rcbond.frame.inputs import Frame
 
 _NUMBERS = (*report.SUMMARY, report.ONSET_DRIFT)
@@ -19,7 +19,7 @@ _CURVES = (report.DRIFT, report.SHEAR)
 
 
 def _charts(traces: Sequence[Trace]) -> list[Chart]:
-    return [report.shear_chart("Pushover curve", traces), *sides.hinge_charts(traces)]
+    return [report.shear_chart("Pushover curve", traces), *slip_comparison.hinge_charts(traces)]
 
 
 def _figures(result: Result) -> list[Chart | Table]:
@@ -38,24 +38,29 @@ def _analyse(given: Given, side: Side, trace: Trace, done: Report) -> None:
     def run(structure: Structure) -> None:
         push_through(trace, structure, layout.HINGES, [given["max_drift"]], given["drift_step"], done)
 
-    sides.analyse(given, side, trace, run, static=True)
+    slip_comparison.analyse(given, side, trace, run, static=True)
 
 
-_STUDY = STUDIES["frame.pushover"] = Study(layout.check, sides.sides, _analyse, _charts)
+_STUDY = STUDIES["frame.pushover"] = Study(layout.check, slip_comparison.sides, _analyse, _charts)
 
 
 @model(
     title="Pushover of a frame with spliced columns",
-    outputs=[*sides.paired(*_NUMBERS), SHEAR_STRENGTH, SHEAR_CAPACITY, *sides.paired(*_CURVES)],
+    outputs=[
+        *slip_comparison.paired(*_NUMBERS),
+        SHEAR_STRENGTH,
+        SHEAR_CAPACITY,
+        *slip_comparison.paired(*_CURVES),
+    ],
     figures=_figures,
-    downloads=sides.downloads(_script),
-    **sides.DECLARATION,
+    downloads=slip_comparison.downloads(_script),
+    **slip_comparison.DECLARATION,
 )
 def pushover(w: Working, *, frame: Frame, max_drift: MaxDrift = 5, drift_step: DriftStep = 0.025) -> None:
     """The base shear of a one-bay frame pushed sideways, with slip in its column splices and without."""
     rows = []
-    for trace in sides.compare(w, _STUDY, frame):
+    for trace in slip_comparison.compare(w, _STUDY, frame):
         summary = report.summarise(trace)
         report.warn_of_no_peak(w, trace, summary)
         rows.append((*summary, report.onset_drift(trace), trace.drift, trace.shear))
-    sides.set_sides(w, [*_NUMBERS, *_CURVES], rows)
+    slip_comparison.set_sides(w, [*_NUMBERS, *_CURVES], rows)

@@ -4,17 +4,17 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Annotated
 
-from rcbond.column import report
-from rcbond.column.checks import SHEAR_CAPACITY
-from rcbond.column.pieces import STUDIES, Given, Side, Study
-from rcbond.column.running import Report, follow
-from rcbond.column.shear_line import SHEAR_STRENGTH
-from rcbond.column.trace import Trace
+from rcbond.column.fibre_analysis.comparison import STUDIES, Given, Side, Study
+from rcbond.column.fibre_analysis.stepping import Report, follow
+from rcbond.column.fibre_analysis.trace import Trace
+from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
+from rcbond.column.paper_model.shear_and_hardening import SHEAR_CAPACITY
+from rcbond.column.results import report
 from rcbond.core import Axis, Chart, Field, Number, NumberList, Output, Result, Series, Table, Working, model
 from rcbond.fibre.dynamic import Rayleigh, rayleigh, shake
 from rcbond.fibre.failure import Collapse
 from rcbond.fibre.structure import Structure
-from rcbond.frame import layout, sides
+from rcbond.frame import layout, slip_comparison
 from rcbond.frame.ground import Motion, motion
 from rcbond.frame.inputs import Frame
 from rcbond.frame.layout import GRAVITY
@@ -39,7 +39,7 @@ def _charts(traces: Sequence[Trace]) -> list[Chart]:
             "Base shear history", time, report.SHEAR_AXIS, [Series(t.label, t.time, t.shear) for t in traces]
         ),
         report.shear_chart("Base shear against drift", traces),
-        *sides.hinge_charts(traces),
+        *slip_comparison.hinge_charts(traces),
     ]
 
 
@@ -68,7 +68,7 @@ def _figures(result: Result) -> list[Chart | Table]:
 def _script(given: Given, splice: str, title: str) -> str:
     from rcbond.fibre.opensees import shake_script
 
-    structure = sides.loaded_frame(given, given["physics"], splice)
+    structure = slip_comparison.loaded_frame(given, given["physics"], splice)
     damping = rayleigh(structure, given["damping"] / 100)
     ground = motion(given, damping.period)._asdict()
     del ground["quiet_from"]
@@ -103,18 +103,23 @@ def _analyse(given: Given, side: Side, trace: Trace, done: Report) -> None:
         duration, times = ground.steps * ground.time_step, _until_collapse(structure, ground, viscous)
         follow(trace, structure, layout.HINGES, times, lambda time: done(time / duration))
 
-    sides.analyse(given, side, trace, run, static=False)
+    slip_comparison.analyse(given, side, trace, run, static=False)
 
 
-_STUDY = STUDIES["frame.earthquake"] = Study(_check, sides.sides, _analyse, _charts)
+_STUDY = STUDIES["frame.earthquake"] = Study(_check, slip_comparison.sides, _analyse, _charts)
 
 
 @model(
     title="Earthquake response of a frame with spliced columns",
-    outputs=[*sides.paired(*_NUMBERS), SHEAR_STRENGTH, SHEAR_CAPACITY, *sides.paired(*_CURVES)],
+    outputs=[
+        *slip_comparison.paired(*_NUMBERS),
+        SHEAR_STRENGTH,
+        SHEAR_CAPACITY,
+        *slip_comparison.paired(*_CURVES),
+    ],
     figures=_figures,
-    downloads=sides.downloads(_script),
-    **sides.DECLARATION,
+    downloads=slip_comparison.downloads(_script),
+    **slip_comparison.DECLARATION,
 )
 def earthquake(
     w: Working,
@@ -148,11 +153,11 @@ def earthquake(
     ] = 0.01,
 ) -> None:
     """The drift of a one-bay frame under a ground motion, with slip in its column splices and without."""
-    traces = sides.compare(w, _STUDY, frame)
+    traces = slip_comparison.compare(w, _STUDY, frame)
     for trace in traces:
         _warn_of_motion(w, motion(w.inputs, trace.notes["period"]), trace.notes["period"])
     rows = [(*_numbers(trace), trace.time, trace.drift, trace.shear) for trace in traces]
-    sides.set_sides(w, [*_NUMBERS, *_CURVES], rows)
+    slip_comparison.set_sides(w, [*_NUMBERS, *_CURVES], rows)
 
 
 def _warn_of_motion(w: Working, ground: Motion, period: float) -> None:

@@ -16,12 +16,12 @@ from rcbond.core.notices import STATUSES
 from rcbond.core.numerals import format_number
 from rcbond.core.units import System
 from rcbond.files.cases import as_typed
-from rcbond.files.cells import Cell, cell_text
-from rcbond.files.columns import Column, without_flags
+from rcbond.files.column_matching.matches import Column, without_flags
+from rcbond.files.column_matching.saved_mapping import SavedMapping
 from rcbond.files.export import Spreadsheet
-from rcbond.files.headings import headed
-from rcbond.files.mappings import SavedMapping
-from rcbond.files.tables import UserTable, read_table
+from rcbond.files.table_reading.cells import Cell, cell_text
+from rcbond.files.table_reading.headings import headed
+from rcbond.files.table_reading.user_table import UserTable, read_table
 from rcbond.page.views import View
 from rcbond.studies.batches import Batch, batch
 from rcbond.studies.batches.needs import filled_in, inputs_of

@@ -10,12 +10,12 @@ from rcbond.core.inputs import Input
 from rcbond.core.numerals import format_number
 from rcbond.core.units import convert, units_like
 from rcbond.files.cases import as_typed
-from rcbond.files.cells import cell_text, is_missing
-from rcbond.files.column_units import BAR_MARKS
-from rcbond.files.columns import Column, Match, Matches, without_flags
+from rcbond.files.column_matching.column_units import BAR_MARKS
+from rcbond.files.column_matching.input_values import Meanings, cell_reader, mark_meanings, row_reader
+from rcbond.files.column_matching.matches import Column, Match, Matches, without_flags
 from rcbond.files.decoding import CODE_PAGES
 from rcbond.files.limits import MAX_FILE_BYTES, grouped
-from rcbond.files.values import Meanings, cell_reader, mark_meanings, row_reader
+from rcbond.files.table_reading.cells import cell_text, is_missing
 from rcbond.page.data import Job, job_of, kept
 from rcbond.page.views import View
 from rcbond.studies.batches.needs import inputs_of, is_spelled_by_row, lacking, matched, obstacle

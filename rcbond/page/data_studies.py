@@ -3,7 +3,7 @@
 from rcbond.core import InputError
 from rcbond.core.catalogue import find_model
 from rcbond.core.units import System
-from rcbond.files.columns import Column, without_flags
+from rcbond.files.column_matching.matches import Column, without_flags
 from rcbond.files.export import Spreadsheet
 from rcbond.page.data import Job, Progress, encoded, in_the_page, job_of, kept
 from rcbond.page.views import View, figure_view

@@ -9,7 +9,7 @@ from base64 import b64decode
 from rcbond.core import InputError
 from rcbond.core.catalogue import find_model
 from rcbond.files.cases import as_typed
-from rcbond.files.questions import Question
+from rcbond.files.open_choice import Question
 from rcbond.page.views import View
 
 
@@ -23,7 +23,7 @@ def open_record(content: str, name: str, step: str = "", unit: str = "", compone
     """The fields that a ground-motion file fills, and its components."""
     from rcbond.core.errors import UnreadableText
     from rcbond.core.units import parse_quantity
-    from rcbond.files.records import read_record
+    from rcbond.files.ground_motions.records import read_record
 
     try:
         seconds = parse_quantity(step, "s") if step.strip() else None
@@ -56,7 +56,7 @@ def open_curve(
     decimal: str = "",
 ) -> View:
     """The two fields that a measured curve fills, and the file's columns."""
-    from rcbond.files.curves import curve_inputs, read_curve
+    from rcbond.files.measured_curves.curves import curve_inputs, read_curve
 
     fields = curve_inputs(find_model(model))
     try:

@@ -1,6 +1,6 @@
 """A model's declaration as the data from which the page builds its calculator."""
 
-from rcbond.column.pieces import STUDIES
+from rcbond.column.fibre_analysis.comparison import STUDIES
 from rcbond.core import Choice, Coefficient, Flag, Model, Number, NumberList
 from rcbond.core.declaration import KINDS
 from rcbond.core.evidence import LEVELS

@@ -2,7 +2,7 @@
 
 import json
 
-from rcbond.column.pieces import handed_in, pieces, work
+from rcbond.column.fibre_analysis.comparison import handed_in, pieces, work
 from rcbond.core import InputError
 from rcbond.core.catalogue import find_model
 from rcbond.core.working import Progress

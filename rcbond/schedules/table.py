@@ -8,8 +8,8 @@ from typing import Any
 
 from rcbond.core import InputError, Result
 from rcbond.files.cases import Case
+from rcbond.files.disk import PathLike, write_whole
 from rcbond.files.export import Spreadsheet, file_format
-from rcbond.files.output import PathLike, write_whole
 from rcbond.schedules.codes import LENGTHS
 
 HEADINGS = ("Concrete", "Length", "Bars")

@@ -9,7 +9,7 @@ from rcbond.core.errors import quoted
 from rcbond.core.units import System
 from rcbond.core.working import Progress
 from rcbond.files.cases import LOCAL_SITE, Case, as_typed
-from rcbond.files.output import PathLike, write_whole
+from rcbond.files.disk import PathLike, write_whole
 from rcbond.sheets.content import compose
 
 MAX_TITLE_LENGTH = 500

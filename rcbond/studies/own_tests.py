@@ -6,8 +6,8 @@ from typing import Any
 
 from rcbond.core import Model
 from rcbond.core.catalogue import find_model
-from rcbond.files.columns import Column, Columns
-from rcbond.files.tables import Source
+from rcbond.files.column_matching.matches import Column, Columns
+from rcbond.files.table_reading.user_table import Source
 from rcbond.studies.batches.needs import plain_constants
 from rcbond.studies.calibration import Calibration, calibrate_specimens
 from rcbond.studies.specimens import read_specimens

@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from rcbond.core import InputError, Model, Number, Output
-from rcbond.files.columns import Column, Columns
-from rcbond.files.tables import Source, read_table
+from rcbond.files.column_matching.matches import Column, Columns
+from rcbond.files.table_reading.user_table import Source, read_table
 from rcbond.studies.batches.plan import Plan
 from rcbond.studies.validation.report import Specimen
 

@@ -8,8 +8,8 @@ from statistics import fmean
 import numpy as np
 
 from rcbond import assess
-from rcbond.assess.flexure import CRACKED_LOSS, CRACKED_SCATTER, CRACKING
-from rcbond.assess.member import score_of
+from rcbond.assess.appraisal.cautious_value import score_of
+from rcbond.assess.strength.beam_flexure import CRACKED_LOSS, CRACKED_SCATTER, CRACKING
 from rcbond.corrosion.du_2005 import SOUND_SCATTER
 
 SERIES = (

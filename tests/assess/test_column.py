@@ -9,7 +9,7 @@ from itertools import pairwise
 import pytest
 
 from rcbond import InputError, assess, column, corrosion
-from rcbond.assess.pushed import SOUND_SCATTER
+from rcbond.assess.strength.column_pushover import SOUND_SCATTER
 
 TIES = {"tie_diameter": 10, "tie_spacing": 140, "fyh": 380}
 COMMON = TIES | {"h": 480, "height": 1900, "db": 22, "cover": 32, "fc": 31, "fy": 430, "axial_load": 800}

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from rcbond import InputError, assess, corrosion, data, ductility, splice
-from rcbond.assess.member import capacity_of
+from rcbond.assess.appraisal.cautious_value import capacity_of
 
 SECTION = {"db": 22, "fc": 31, "side_cover": 52, "bottom_cover": 41, "clear_spacing": 75}
 TIES = {"stirrup_area": 78.5, "stirrup_spacing": 140}

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from rcbond.assess.flexure import CRACKED_SCATTER, CRACKING
 from rcbond.assess.scores import BEAMS
+from rcbond.assess.strength.beam_flexure import CRACKED_SCATTER, CRACKING
 from tests.assess.beam_scores import Beams
 
 

@@ -8,7 +8,7 @@ from pytest import approx
 
 import rcbond
 from rcbond.column import asce41, elwood_moehle, pushover, splice_law
-from rcbond.column.assessment.examples import LAPPED, PIER, SPIRAL, TIED
+from rcbond.column.drift_capacity.examples import LAPPED, PIER, SPIRAL, TIED
 
 # 400 square, n = 0.2, 2 % of bars, A_v = 157 at 200, d = d_c = 320 and M/(V d) at its cap of 4.
 BY_HAND = TIED | {"b": 400, "h": 400, "height": 1600, "fc": 25, "fy": 400, "fyh": 400, "axial_load": 800}

@@ -8,9 +8,9 @@ import pytest
 from pytest import approx
 
 from rcbond.column import asce41, elwood_moehle
-from rcbond.column.assessment.examples import PIER, TIED
-from rcbond.column.report import summarise
-from rcbond.column.trace import Trace
+from rcbond.column.drift_capacity.examples import PIER, TIED
+from rcbond.column.fibre_analysis.trace import Trace
+from rcbond.column.results.report import summarise
 from rcbond.core.units import INCH, PSI
 from tests.conftest import ROOT
 

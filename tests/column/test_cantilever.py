@@ -8,9 +8,9 @@ import pytest
 from benchmarks._columns import random_column
 from benchmarks._opensees import load_script, run_script, shear_gaps
 from rcbond import InputError, column
-from rcbond.column.analysis import cantilever_layout
+from rcbond.column.fibre_analysis.cantilever_run import cantilever_layout
+from rcbond.column.fibre_analysis.stepping import under_gravity
 from rcbond.column.presets import MELEK_WALLACE, PAPER, PRESETS
-from rcbond.column.running import under_gravity
 from rcbond.fibre import static
 from rcbond.fibre.section import Section
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rcbond.column.curves import drift_at_loss, envelope, turning_drifts, work_done
+from rcbond.column.results.drift_curves import drift_at_loss, envelope, turning_drifts, work_done
 
 
 def test_the_standard_protocol_grows_by_half_a_percent_and_ends_on_the_largest_drift():

@@ -10,10 +10,12 @@ from benchmarks._columns import any_column
 from benchmarks._opensees import load_script, run_script, shear_gaps
 from benchmarks.engine_robustness import analysed, change
 from rcbond import InputError, column, frame
-from rcbond.column import pieces, scores, shear
-from rcbond.column.curves import turning_points
+from rcbond.column import scores
+from rcbond.column.fibre_analysis import comparison
 from rcbond.column.inputs import Column
 from rcbond.column.presets import EXAMPLES, MELEK_WALLACE
+from rcbond.column.results.drift_curves import turning_points
+from rcbond.column.strength import shear
 from rcbond.core import Working
 from rcbond.studies.uncertainty import prediction_band
 from tests.column.test_cantilever import OBLONG, warned
@@ -225,11 +227,11 @@ def test_sides_worked_elsewhere_give_the_same_result(monkeypatch):
         "time_step": 0.02,
     }
     alone = frame.earthquake(**inputs)
-    sent = json.loads(json.dumps(pieces.pieces(frame.earthquake, inputs)))
-    finished = json.loads(json.dumps([pieces.work(piece) for piece in sent]))
-    with pieces.handed_in(finished):
+    sent = json.loads(json.dumps(comparison.pieces(frame.earthquake, inputs)))
+    finished = json.loads(json.dumps([comparison.work(piece) for piece in sent]))
+    with comparison.handed_in(finished):
         assert frame.earthquake(**inputs, scale=0.5).peak_drift < alone.peak_drift  # not these inputs' pieces
-        monkeypatch.setattr("rcbond.frame.sides.analyse", None)
+        monkeypatch.setattr("rcbond.frame.slip_comparison.analyse", None)
         together = frame.earthquake(**inputs)
     assert len(sent) == 2 and together.to_dict() == alone.to_dict()
 

@@ -8,7 +8,7 @@ from pytest import approx
 
 import rcbond
 from rcbond.column import jacket, pushover
-from rcbond.column.assessment.examples import LAPPED, PIER
+from rcbond.column.drift_capacity.examples import LAPPED, PIER
 
 ROUND = PIER | {"lap_length": 560}
 SLENDER = LAPPED | {"height": 3000}

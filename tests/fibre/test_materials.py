@@ -5,7 +5,7 @@ import random
 import openseespy.opensees as ops
 import pytest
 
-from rcbond.column.member import spliced_bars
+from rcbond.column.paper_model.fibre_sections import spliced_bars
 from rcbond.fibre.bearing import Bearing
 from rcbond.fibre.concrete import kent_scott_park
 from rcbond.fibre.material import stress_history

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from rcbond import InputError
 from rcbond.files.cases import MAX_CASE_BYTES, Case
-from rcbond.files.output import write_whole
+from rcbond.files.disk import write_whole
 from rcbond.sheets import Sheet
 
 SAVED = Path(__file__).with_name("case-version-1.json").read_text("utf-8")

@@ -8,8 +8,8 @@ from openpyxl import load_workbook
 
 from rcbond import InputError
 from rcbond.files import Column
+from rcbond.files.column_matching.saved_mapping import SavedMapping
 from rcbond.files.export import Spreadsheet
-from rcbond.files.mappings import SavedMapping
 
 RISKY = ["=A1", "+cmd|x", "-2+3", "@SUM(A1)", " =1+1", "\t=1"]
 

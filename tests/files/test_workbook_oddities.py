@@ -3,7 +3,8 @@
 import pytest
 
 from rcbond import InputError
-from rcbond.files import limits, read_table, workbooks
+from rcbond.files import limits, read_table
+from rcbond.files.table_reading import workbooks
 from rcbond.studies.batches import batch
 from tests.files.samples import as_workbook
 from tests.files.schedule_runs import BEAM, LAP, SCHEDULES, first, guesses

@@ -2,15 +2,15 @@
 
 from math import ceil
 
-from rcbond.column import geometry, laps, shear
-from rcbond.column.assessment import asce41_2017_member as member
-from rcbond.column.assessment import examples, overlay
-from rcbond.column.assessment.evidence import FLEXURE, RING
-from rcbond.column.evidence import ASSESSMENT_CODES, JACKET, SHEAR, WEAKENED
+from rcbond.column import geometry
+from rcbond.column.drift_capacity import asce41_2017_member as member
+from rcbond.column.drift_capacity import examples, overlay
+from rcbond.column.evidence import ASSESSMENT_CODES, FLEXURE, JACKET, RING, SHEAR, WEAKENED
 from rcbond.column.inputs import Column
 from rcbond.column.jackets import aci440_2017, extent, priestley_1996, response, seible_1997
 from rcbond.column.jackets.inputs import OVAL, RULES, Jacket, Sizing
 from rcbond.column.jackets.response import Built
+from rcbond.column.strength import lap_splitting, shear
 from rcbond.core import Output, Refine, Working, model
 from rcbond.core.maths import maximum, minimum
 
@@ -206,7 +206,7 @@ def _side_by_side(w: Working) -> list[tuple[str, float, float, str]]:
     rows = []
     for rule, size in _SIZES.items():
         if rule != "aci440" or jacket.material == "frp":
-            one = size(scratch, column, jacket, *laps.bar_spacing(scratch, column))
+            one = size(scratch, column, jacket, *lap_splitting.bar_spacing(scratch, column))
             pulls = float(column.lap) < float(one.least_lap)
             outcome = "The bars pull out" if pulls else "The faces are too flat" if one.unfit else "Will do"
             rows.append((RULES[rule], float(one.thickness), float(one.least_lap), outcome))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rcbond.column.assessment import asce41_2017_member as member
+from rcbond.column.drift_capacity import asce41_2017_member as member
 from rcbond.column.inputs import Column
 from rcbond.column.jackets.inputs import Jacket, remembered
 from rcbond.core import Working

@@ -1,8 +1,8 @@
 """A jacket that clamps a split lap until friction holds the bars' full strength."""
 
-from rcbond.column import laps
 from rcbond.column.inputs import Column
 from rcbond.column.jackets.inputs import Jacket, Sizing, diameter, remembered
+from rcbond.column.strength import lap_splitting
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import pi, sqrt
 
@@ -17,11 +17,11 @@ def least_lap(column: Column) -> tuple[float, Evidence]:
 
 def size(w: Working, column: Column, jacket: Jacket, cover: float, spacing: float) -> Sizing:
     """The jacket may stretch by 0.0015 before the split opens too far for friction."""
-    p = laps.splitting_perimeter(w, column.db, cover, spacing, _CLAUSE)
+    p = lap_splitting.splitting_perimeter(w, column.db, cover, spacing, _CLAUSE)
     area = w.step("A_b", pi * column.db**2 / 4, "mm²", "Area of one bar")
     stress = 1.7 * column.fy if column.fu is None else column.fu
     stress = w.step("f_{su}", stress, "MPa", "Bar stress to hold: the bars' tensile strength", _CLAUSE)
-    pressure = area * stress / (laps.FRICTION * p * column.lap)
+    pressure = area * stress / (lap_splitting.FRICTION * p * column.lap)
     pressure = w.step("f_l", pressure, "MPa", "Pressure that clamps the lap", _CLAUSE)
     across = diameter(w, column, jacket.gap)
     hoop = jacket.stress_at(w, 0.0015, _CLAUSE)

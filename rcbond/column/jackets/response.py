@@ -3,10 +3,10 @@
 from math import cos, pi, sin
 from typing import NamedTuple
 
-from rcbond.column import report
-from rcbond.column.assessment import overlay
+from rcbond.column.drift_capacity import overlay
 from rcbond.column.inputs import Column
 from rcbond.column.jackets.inputs import semi_axes
+from rcbond.column.results import report
 from rcbond.column.sketches import cantilever
 from rcbond.core import Axis, Chart, Output, Result, Series, Sketch, Table, Working
 

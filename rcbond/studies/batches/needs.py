@@ -9,11 +9,11 @@ from rcbond.core.errors import quoted
 from rcbond.core.inputs import Input
 from rcbond.core.numerals import normalise
 from rcbond.files.cases import as_typed
-from rcbond.files.columns import Columns, Matches, match_columns
-from rcbond.files.contents import gives_two, is_shorthand
-from rcbond.files.habits import WORKED_FROM
-from rcbond.files.headings import readings
-from rcbond.files.tables import UserTable
+from rcbond.files.column_matching.cell_clues import gives_two, is_shorthand
+from rcbond.files.column_matching.matches import Columns, Matches, match_columns
+from rcbond.files.table_reading.headings import readings
+from rcbond.files.table_reading.user_table import UserTable
+from rcbond.files.terminology.heading_conventions import WORKED_FROM
 
 
 def inputs_of(chosen: Sequence[Model]) -> dict[str, list[Input]]:

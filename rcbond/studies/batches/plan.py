@@ -11,14 +11,14 @@ from rcbond.core.inputs import Input
 from rcbond.core.notices import Notice
 from rcbond.core.numerals import format_number
 from rcbond.files.cases import as_typed
-from rcbond.files.cells import cell_text, looks_numeric
-from rcbond.files.column_units import BAR_MARKS
-from rcbond.files.columns import Columns, Match, listed
-from rcbond.files.headings import name_key, readings
-from rcbond.files.indirect import passed_over
-from rcbond.files.phrases import words_of
-from rcbond.files.tables import UserTable
-from rcbond.files.values import mark_meanings
+from rcbond.files.column_matching.column_units import BAR_MARKS
+from rcbond.files.column_matching.heading_fit import words_of
+from rcbond.files.column_matching.input_values import mark_meanings
+from rcbond.files.column_matching.matches import Columns, Match, listed
+from rcbond.files.column_matching.unused_columns import passed_over
+from rcbond.files.table_reading.cells import cell_text, looks_numeric
+from rcbond.files.table_reading.headings import name_key, readings
+from rcbond.files.table_reading.user_table import UserTable
 from rcbond.studies.batches.needs import (
     check_constant,
     filled_in,

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from rcbond.core import Model, Output
 from rcbond.core.units import System, convert, unit_in
 from rcbond.files.cases import as_typed
-from rcbond.files.cells import Cell
 from rcbond.files.export import Spreadsheet
-from rcbond.files.headings import headed, name_key, readings
+from rcbond.files.table_reading.cells import Cell
+from rcbond.files.table_reading.headings import headed, name_key, readings
 from rcbond.studies.batches.outcome import Outcome, merged
 from rcbond.studies.batches.plan import Plan
 

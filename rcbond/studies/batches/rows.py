@@ -10,12 +10,12 @@ from rcbond.core.inputs import Input
 from rcbond.core.notices import Notice
 from rcbond.core.numerals import format_number
 from rcbond.core.shorthand import spelled_out
-from rcbond.files.cells import Cell, Unconfirmed
-from rcbond.files.columns import Match
-from rcbond.files.habits import MAGNITUDES, NOUGHT_MEANS_NONE
-from rcbond.files.phrases import words_of
-from rcbond.files.tables import UserTable
-from rcbond.files.values import Meanings, row_reader
+from rcbond.files.column_matching.heading_fit import words_of
+from rcbond.files.column_matching.input_values import Meanings, row_reader
+from rcbond.files.column_matching.matches import Match
+from rcbond.files.table_reading.cells import Cell, Unconfirmed
+from rcbond.files.table_reading.user_table import UserTable
+from rcbond.files.terminology.heading_conventions import MAGNITUDES, NOUGHT_MEANS_NONE
 from rcbond.studies.batches.needs import graded_differently
 
 _SHORT = "The row has fewer cells than there are headings. The last were taken as empty."

@@ -10,11 +10,11 @@ from rcbond.core import InputError, Model
 from rcbond.core.errors import quoted, suggestion
 from rcbond.core.notices import STATUSES
 from rcbond.core.units import System
-from rcbond.files.columns import Columns
+from rcbond.files.column_matching.matches import Columns
+from rcbond.files.disk import PathLike
 from rcbond.files.export import Spreadsheet
 from rcbond.files.limits import grouped
-from rcbond.files.output import PathLike
-from rcbond.files.tables import Source, read_table
+from rcbond.files.table_reading.user_table import Source, read_table
 from rcbond.studies.batches.outcome import Outcome, merged
 from rcbond.studies.batches.plan import Plan, Target, models_of
 from rcbond.studies.batches.results_sheet import Added, result_columns, results_sheet

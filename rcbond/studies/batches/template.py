@@ -6,9 +6,9 @@ from typing import Any
 from rcbond.core import Coefficient, Model, NumberList
 from rcbond.core.units import System, convert, unit_in
 from rcbond.files.cases import as_typed
-from rcbond.files.cells import Cell
 from rcbond.files.export import Spreadsheet
-from rcbond.files.headings import headed
+from rcbond.files.table_reading.cells import Cell
+from rcbond.files.table_reading.headings import headed
 from rcbond.studies.batches.needs import inputs_of
 from rcbond.studies.batches.plan import Target, models_of
 

@@ -179,7 +179,7 @@ def scatterable(model: Model) -> dict[str, Number]:
         return {}
     names: Iterable[str] = model.inputs
     if model.name == ASSESSMENT:
-        from rcbond.assess.capacity import BEARING_ON_CAPACITY
+        from rcbond.assess.splice_chain.capacity import BEARING_ON_CAPACITY
 
         names = BEARING_ON_CAPACITY
     return {

@@ -113,7 +113,7 @@ def _with_value(result: Result, output: Output) -> Result:
 def _assessment(
     model: Model, given: dict[str, Any], output: str | None, model_error: object
 ) -> UncertainCase:
-    from rcbond.assess.capacity import beam_capacity, lap_capacity
+    from rcbond.assess.splice_chain.capacity import beam_capacity, lap_capacity
 
     moment_only = given["moment_demand"] is not None and given["force_demand"] is None
     measure = _output(model, output or ("moment_capacity" if moment_only else "bar_force"), _ASSESSED)

@@ -1,0 +1,1 @@
+"""From a corroded member's strength to its cautious value, its verdict and its remaining life."""

@@ -1,0 +1,1 @@
+"""Tariverdilo and Farjadi's model of a column with a lap splice."""

@@ -1,0 +1,1 @@
+"""The outputs, charts and tables that are read from a fibre analysis."""

@@ -1,5 +1,0 @@
-"""The strong-motion agencies' own file formats, one to a module."""
-
-from rcbond.files.agencies.formats import agency_components
-
-__all__ = ["agency_components"]

@@ -1,0 +1,251 @@
+"""Pairing a table's columns with inputs, by their headings and by what their cells hold."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import chain
+
+from rcbond.core.inputs import Choice, Coefficient, Input, Number
+from rcbond.core.units import is_unit
+from rcbond.files.column_matching.cell_clues import (
+    NOTHING,
+    are_marks,
+    are_ordinary,
+    are_serial,
+    bare_numbers,
+    bars_in,
+    sample,
+    share_taken,
+)
+from rcbond.files.column_matching.column_units import (
+    US_BARS,
+    converts,
+    holds_bar_sizes,
+    holds_us_grades,
+    stated_units,
+)
+from rcbond.files.column_matching.heading_fit import Fit, Names, words_of
+from rcbond.files.table_reading.cells import cell_text
+from rcbond.files.table_reading.headings import name_key, readings
+from rcbond.files.table_reading.user_table import UserTable
+from rcbond.files.terminology.heading_conventions import COMMON_LETTERS, EVERYDAY, SECOND_SIDES, SHARED
+
+Wanted = Mapping[str, Sequence[Input]]
+"""Each input by name, as each of the models that take it declares it."""
+
+_RESULTS = words_of(
+    "capacity resistance utilisation utilization predicted calculated required test exp measured failure "
+    "note remark comment id mark ref VRd VRdc Vc Vn MRd Mn"
+)
+_ACTIONS = {"load", "moment", "axial_load", "moment_demand", "force_demand"}
+
+
+@dataclass
+class Pairing:
+    """By input: the columns that fit it equally well, whether that is a guess, and unread ones that might."""
+
+    places: dict[str, list[int]] = field(default_factory=dict)
+    guessed: set[str] = field(default_factory=set)
+    suspects: dict[str, list[int]] = field(default_factory=dict)
+
+
+class Recogniser:
+    """Finds the columns of the inputs for which the user has named none."""
+
+    def __init__(self, table: UserTable, wanted: Wanted, names: Mapping[str, Names]) -> None:
+        self.table, self.wanted, self.names = table, wanted, names
+        self.cells = cache(lambda index: sample(table, index))
+        self.titles = [readings(heading)[0].name for heading in table.headings]
+        worded = [title for title in self.titles if len(title) > 1]
+        self.capitals = len(worded) > 1 and all(title.isupper() for title in worded)
+
+    def pair(
+        self, named: Mapping[str, list[int]], described: Collection[str], fixed: Collection[str]
+    ) -> Pairing:
+        """The surest pairs first. An input that two columns fit equally gets both.
+
+        Args:
+            named: The inputs that the user has settled, each with its column if it has one.
+            described: Those whose unit or codes the user has given, so that their cells prove nothing.
+            fixed: Those that have a constant, for which nothing is guessed.
+        """
+        fits = {name: self._fits(name, name in described) for name in self.wanted if name not in named}
+        found = Pairing(dict(named))
+        taken = {index for indices in named.values() for index in indices}
+        # A column of test results is never also the load that was applied.
+        for names in (fits.keys() & {"measured"}, fits.keys()):
+            for tier in list(Fit)[: Fit.DOUBTFUL]:
+                open_names = names - found.places.keys() - (set(fixed) if tier == Fit.LIKELY else set())
+                self._claim(found, {name: fits[name] for name in open_names}, tier, taken)
+        for name in fits.keys() - found.places.keys() - set(fixed):
+            if (index := self._by_other_signs(name, found, taken)) is not None:
+                found.places[name] = [index]
+                found.guessed.add(name)
+                taken.add(index)
+        used = {index for indices in found.places.values() for index in indices}
+        for name, fit in fits.items():
+            spare = {index: tier for index, tier in fit.items() if index not in used}
+            if name in found.places:
+                found.places[name] += [i for i in spare if self._rivals(found.places[name][0], i, spare[i])]
+            elif name not in fixed and spare:
+                found.suspects[name] = [index for index in spare if spare[index] == min(spare.values())]
+        return found
+
+    def _claim(self, found: Pairing, fits: Mapping[str, dict[int, Fit]], tier: Fit, taken: set[int]) -> None:
+        covers = {index for name in SHARED for index in found.places.get(name, ())}
+        claims = {
+            name: [i for i in fit if fit[i] == tier and (i not in taken or (name in SHARED and i in covers))]
+            for name, fit in fits.items()
+        }
+        for name, indices in claims.items():
+            # A heading that two inputs claim says nothing about either.
+            others = {
+                i for other in claims if other != name and {name, other} - SHARED for i in claims[other]
+            }
+            if sure := [index for index in indices if index not in others]:
+                found.places[name] = sure
+                if self._is_guess(name, sure[0], tier):
+                    found.guessed.add(name)
+        taken.update(*claims.values())
+
+    def _is_guess(self, name: str, index: int, tier: Fit) -> bool:
+        # Entries such as C30/37, Φ10@100 and "edge" say for themselves what they are.
+        cells, declared = self.cells(index), self.wanted[name][0]
+        spaced = all("@" in cell_text(cell) for cell in cells)
+        return tier == Fit.LIKELY and bool(
+            bare_numbers(cells) or not (spaced or declared.unit in ("", "MPa"))
+        )
+
+    def _fits(self, name: str, described: bool) -> dict[int, Fit]:
+        headed = {index: self.names[name].fit(heading) for index, heading in enumerate(self.table.headings)}
+        fits = {index: fit for index, fit in headed.items() if fit is not None}
+        if self.capitals:
+            # Where every heading is in capitals, D may well be d.
+            fits |= {i: Fit.LIKELY for i in fits if fits[i] > Fit.LIKELY and name_key(self.titles[i]) == name}
+        if described:
+            return fits
+        contested = sum(fit <= Fit.LIKELY for fit in fits.values()) > 1
+        headed = {index: self._borne_out(name, index, fit, contested) for index, fit in fits.items()}
+        if name in _ACTIONS:
+            headed |= {
+                i: Fit.RESEMBLES for i in range(len(self.titles)) if i not in fits and self._acts(name, i)
+            }
+        return {index: fit for index, fit in headed.items() if fit is not None}
+
+    def _borne_out(self, name: str, index: int, fit: Fit, contested: bool) -> Fit | None:
+        """The fit of a heading, lowered or withdrawn if the column's unit or its cells speak against it."""
+        declared, cells, words = self.wanted[name][0], self.cells(index), words_of(self.titles[index])
+        everyday = len(words) == 1 and words <= EVERYDAY
+        if self._is_another_quantity(name, index, fit):
+            return None
+        if name == "db" and name_key(self.titles[index]).endswith("bars") and bare_numbers(cells):
+            # A bare 8 under "Bars" is as likely to count them.
+            return Fit.DOUBTFUL
+        if len(self.titles[index]) == 1 and name == "lap_length":
+            # Tables of column tests give the column's own length as L.
+            return Fit.DOUBTFUL
+        if len(self.titles[index]) == 1 and name in COMMON_LETTERS:
+            fit = max(fit, Fit.LIKELY)
+        if fit <= Fit.DECLARED and not everyday:
+            return fit
+        if (not cells and fit > Fit.DECLARED) or (fit == Fit.RESEMBLES and words & _RESULTS):
+            return None
+        share = share_taken(name, self.wanted[name], cells)
+        if not isinstance(declared, Number):
+            if are_marks(cells) and (not share or (name == "level" and share < 1)) and cells:
+                return None
+            if name == "level" and fit != Fit.NAME and everyday:
+                # Far more often than not, it is the floor.
+                return Fit.DOUBTFUL
+            return fit if share or fit <= Fit.DECLARED else Fit.RESEMBLES
+        units = [
+            unit for unit in stated_units(self.table, index, declared, self.names[name]) if is_unit(unit)
+        ]
+        sizes = holds_bar_sizes(self.titles[index], declared)
+        if any(not converts(unit, "mm" if sizes else declared.unit) for unit in units):
+            return fit if fit <= Fit.DECLARED and not contested else None
+        if not share and name == "opening_x":
+            # Whatever it says of an opening, to leave one out is unsafe.
+            return Fit.RESEMBLES if {cell_text(cell).casefold() for cell in cells} - NOTHING else None
+        if not share:
+            return Fit.RESEMBLES if fit <= Fit.PLAIN_WORDS and not (contested and everyday) else None
+        numbering = everyday or "number" in words
+        if numbering and not units and not declared.whole and self._numbers_rows(declared, index, contested):
+            return Fit.RESEMBLES
+        numbers = bare_numbers(cells)
+        if fit <= Fit.DECLARED or fit >= Fit.DOUBTFUL or not numbers or sizes:
+            return fit
+        # Bar numbers and ratios have their units settled by their sizes.
+        settled = (declared.bars and declared.unit == "mm" and set(numbers) <= US_BARS) or "ratio" in words
+        settled = settled or holds_us_grades(self.titles[index], declared, numbers)
+        usual = settled or are_ordinary(numbers, declared, units[0] if units else "")
+        if fit == Fit.PLAIN_WORDS:
+            return fit if usual or units else Fit.DOUBTFUL
+        # A bare 10 under "Links" may be a diameter, a count or an area.
+        return fit if usual and (units or not declared.bars or declared.unit == "mm") else Fit.DOUBTFUL
+
+    def _is_another_quantity(self, name: str, index: int, fit: Fit) -> bool:
+        """Whether a heading only looks like the name: a force FY is not fy, and a bar's size is no count."""
+        declared = self.wanted[name][0]
+        if isinstance(declared, Number) and declared.whole:
+            # "Splice" and "Line" name one, and only their plurals count them.
+            is_one = name_key(self.titles[index]) in (name.removesuffix("s"), "rebar") and name.endswith("s")
+            return is_one or (name == "bars" and bool(bars_in(self.cells(index))))
+        if fit != Fit.NAME_IN_ANY_CASE or not isinstance(declared, Number) or declared.unit != "MPa":
+            return False
+        return any(
+            converts(unit, "kN") for unit in stated_units(self.table, index, declared, self.names[name])
+        )
+
+    def _numbers_rows(self, declared: Number, index: int, contested: bool) -> bool:
+        cells = self.cells(index)
+        if declared.bars:
+            return 0 < min(bare_numbers(cells), default=0) < 3 and are_serial(cells, suspected=False)
+        return are_serial(cells, suspected=contested or (index == 0 and declared.unit == "mm"))
+
+    def _acts(self, name: str, index: int) -> bool:
+        """Whether a column is in the units of a load or a moment, and is not headed as a result."""
+        unit = readings(self.table.headings[index])[0].unit or "".join(self.table.units[index : index + 1])
+        is_result = words_of(self.titles[index]) & _RESULTS
+        return converts(unit, self.wanted[name][0].unit) and not is_result and bool(self.cells(index))
+
+    def _by_other_signs(self, name: str, found: Pairing, taken: set[int]) -> int | None:
+        """A column known by its partner's heading, or by entries that are this input's options."""
+        free = [index for index in range(len(self.titles)) if index not in taken]
+        declared = self.wanted[name][0]
+        if name in SECOND_SIDES:
+            first, pairs = SECOND_SIDES[name]
+            seconds = [pairs.get(name_key(self.titles[i]), "") for i in found.places.get(first, ())]
+            keys = {name_key(text) for listed in seconds for text in listed.split(", ")} - {""}
+            free = [
+                index for index in free if name_key(self.titles[index]) in keys and self.titles[index] != "d"
+            ]
+        elif isinstance(declared, Number | Coefficient):
+            return None
+        else:
+            free = [index for index in free if self._lists_options(name, index)]
+        return free[0] if len(free) == 1 else None
+
+    def _lists_options(self, name: str, index: int) -> bool:
+        cells = self.cells(index)
+        entries = {cell_text(cell).strip().casefold() for cell in cells}
+        vague = {"yes", "no", "true", "false", "none", "other", "normal", "good", "poor", "beam", "slab"}
+        telling = any(len(entry) > 2 and not are_marks([entry]) for entry in entries - vague)
+        # "Exterior" is two options at once. Each row must then say which, since the default is neither.
+        declared = self.wanted[name][0]
+        spoken = chain(*declared.synonyms.values()) if isinstance(declared, Choice) else ()
+        if name == "position" and entries & {*spoken} - {"int"}:
+            return True
+        return telling and 2 * share_taken(name, self.wanted[name], cells) > 1
+
+    def _rivals(self, chosen: int, other: int, fit: Fit) -> bool:
+        """Whether an unread column has as good a claim: `fc` and `FC (psi)`, or `L` and `Lap length`."""
+        key = name_key(self.titles[chosen])
+        if len(key) > 1 and key == name_key(self.titles[other]):
+            return True
+        # Authors give one symbol different meanings, so it cannot outrank the input's own name.
+        vague = len(key) == 1 or key in EVERYDAY or fit == Fit.NAME_IN_ANY_CASE
+        described = fit <= Fit.PLAIN_WORDS and len(self.titles[other]) > 1
+        # A first column headed Column may number the rows in round hundreds.
+        described |= chosen == 0 and fit <= Fit.LIKELY and name_key(self.table.headings[0]) == "column"
+        return vague and described and self.cells(chosen) != self.cells(other)

@@ -1,0 +1,1 @@
+"""Reading a ground motion, from plain text or from an agency's own format."""

@@ -1,0 +1,1 @@
+"""The words that engineers write in their tables, as data."""
