@@ -8,7 +8,7 @@ from typing import Annotated, NamedTuple
 from rcbond.anchorage import inputs
 from rcbond.anchorage.ends import Anchored, Bend, Unmet, in_compression, reaches
 from rcbond.anchorage.family import anchorage_rule
-from rcbond.anchorage.fitting import Code
+from rcbond.anchorage.fitting import EndRules
 from rcbond.anchorage.remedies import Change, Lever, Values, amount, more_stirrups, one_of
 from rcbond.core import Evidence, Flag, Number, Refine, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
@@ -76,7 +76,7 @@ _HOOK_DEFAULTS = {
 }
 
 
-class Bar(aci.Bar, inputs.SharingAnchorage):
+class AciAnchorage(aci.AciBar, inputs.SharingAnchorage):
     """A bar, its end, and what confines it."""
 
     in_core: InCore = False
@@ -98,26 +98,26 @@ class Provisions(NamedTuple):
         detailing: The evidence for a hook's shape and its ties.
     """
 
-    straight: laps.Code
-    hook: Callable[[Working, Bar], float]
-    head: Callable[[Working, Bar], float]
+    straight: laps.AciRules
+    hook: Callable[[Working, AciAnchorage], float]
+    head: Callable[[Working, AciAnchorage], float]
     hook_rule: Evidence
     head_rule: Evidence
     detailing: Evidence
 
 
-def coating(w: Working, bar: Bar, clause: str) -> float:
+def coating(w: Working, bar: AciAnchorage, clause: str) -> float:
     """ψ_e."""
     return w.step(r"\psi_e", 1.2 if bar.epoxy else 1.0, "", "Coating", clause)
 
 
-def concrete(w: Working, bar: Bar, clause: str) -> float:
+def concrete(w: Working, bar: AciAnchorage, clause: str) -> float:
     """ψ_c."""
     factor = bar.fc / w.printed(105, 15_000) + 0.6 if bar.fc < w.printed(42, 6000) else 1.0
     return w.step(r"\psi_c", factor, "", "Strength of the concrete", clause)
 
 
-def is_tied(w: Working, bar: Bar, ties: float, share: float) -> bool:
+def is_tied(w: Working, bar: AciAnchorage, ties: float, share: float) -> bool:
     """Whether the ties have a share of the area of all the bars anchored."""
     if ties == 0:
         return False
@@ -127,14 +127,14 @@ def is_tied(w: Working, bar: Bar, ties: float, share: float) -> bool:
     return enough
 
 
-def is_tied_in_joint(w: Working, bar: Bar) -> bool:
+def is_tied_in_joint(w: Working, bar: AciAnchorage) -> bool:
     """Whether parallel ties earn ψ_p = 1, as they do only in a joint."""
     message = "Ties parallel to headed bars count only in a beam–column joint, so these are not counted."
     w.warn((bar.head_ties > 0) & (not bar.in_core), message, input="head_ties")
     return bar.in_core and is_tied(w, bar, bar.head_ties, 0.3)
 
 
-def _anchored(w: Working, code: Provisions, bar: Bar) -> Anchored:
+def _anchored(w: Working, code: Provisions, bar: AciAnchorage) -> Anchored:
     """The development length of any end."""
     if bar.end != "straight" and bar.force == "tension":
         w.require(
@@ -161,18 +161,18 @@ def _anchored(w: Working, code: Provisions, bar: Bar) -> Anchored:
     return Anchored(length)
 
 
-def _with_minimum(w: Working, bar: Bar, length: float) -> float:
+def _with_minimum(w: Working, bar: AciAnchorage, length: float) -> float:
     return maximum(length, 8 * bar.db, w.printed(150, 6))
 
 
-def _bend(w: Working, code: Provisions, bar: Bar) -> Bend:
+def _bend(w: Working, code: Provisions, bar: AciAnchorage) -> Bend:
     largest = code.straight.largest.diameter
     ratio = 6 if aci.at_most(w, bar.db, 25.5, "mm") else 8 if aci.at_most(w, bar.db, largest, "mm") else 10
     diameter = w.output(inputs.BEND_DIAMETER, ratio * bar.db, code.detailing)
     return Bend(diameter, w.output(inputs.TAIL_LENGTH, 12 * bar.db, code.detailing))
 
 
-def _hook(w: Working, code: Provisions, bar: Bar) -> Anchored:
+def _hook(w: Working, code: Provisions, bar: AciAnchorage) -> Anchored:
     name_defaults(w, _HOOK_DEFAULTS | {"hook_ties": "no ties that confine the hook"})
     length = _with_minimum(w, bar, code.hook(w, bar))
     length = w.step(r"\ell_{dh}", length, "mm", "Development length of a hook", code.hook_rule)
@@ -186,7 +186,7 @@ def _hook(w: Working, code: Provisions, bar: Bar) -> Anchored:
     return Anchored(length, tuple(unmet), bend=_bend(w, code, bar))
 
 
-def _head(w: Working, code: Provisions, bar: Bar) -> Anchored:
+def _head(w: Working, code: Provisions, bar: AciAnchorage) -> Anchored:
     defaults = {
         "head_ties": "no parallel ties",
         "head_area": "a head that bears on four times the bar's area",
@@ -238,6 +238,6 @@ def _levers(w: Working, case: Values) -> list[Lever]:
     return [ties, more_stirrups(w, case)] if case["end"] == "hook" else [ties]
 
 
-def code(provisions: Provisions) -> Code[Bar]:
+def code(provisions: Provisions) -> EndRules[AciAnchorage]:
     """The rule of one of the two codes."""
-    return Code(lambda w, bar: _anchored(w, provisions, bar), _levers, list(inputs.ENDS))
+    return EndRules(lambda w, bar: _anchored(w, provisions, bar), _levers, list(inputs.ENDS))

@@ -1,7 +1,7 @@
 """Development of straight, hooked and headed bars by ACI 318-19."""
 
 from rcbond.anchorage import aci318 as ends
-from rcbond.anchorage.aci318 import Bar
+from rcbond.anchorage.aci318 import AciAnchorage
 from rcbond.anchorage.ends import reaches
 from rcbond.anchorage.examples import examples, headed
 from rcbond.anchorage.fitting import report
@@ -24,11 +24,11 @@ _DETAILING = Evidence("unchecked", "The shape of a hook, and its ties", _NOTES, 
 _HOOK_FACTORS, _HEAD_FACTORS = "Table 25.4.3.2", "Table 25.4.4.3"
 
 
-def _is_spread(w: Working, bar: Bar, clause: str) -> bool:
+def _is_spread(w: Working, bar: AciAnchorage, clause: str) -> bool:
     return reaches(w.step("s_b", bar.clear_spacing + bar.db, "mm", "Spacing of centres", clause), 6 * bar.db)
 
 
-def _location(w: Working, bar: Bar, clause: str) -> float:
+def _location(w: Working, bar: AciAnchorage, clause: str) -> float:
     covered = reaches(bar.side_cover, 6 * bar.db)
     covered = covered or (bar.in_core and reaches(bar.side_cover, w.printed(65, 2.5)))
     if covered and aci.at_most(w, bar.db, 36, "mm"):
@@ -36,7 +36,7 @@ def _location(w: Working, bar: Bar, clause: str) -> float:
     return w.step(r"\psi_o", 1.25, "", "Location, in other cases", clause)
 
 
-def _hook(w: Working, bar: Bar) -> float:
+def _hook(w: Working, bar: AciAnchorage) -> float:
     root = straight.lightweight_factor(w, bar, _HOOK_FACTORS) * aci.root_strength(w, bar.fc)
     psi_e = ends.coating(w, bar, _HOOK_FACTORS)
     confined = _is_spread(w, bar, _HOOK_FACTORS) or ends.is_tied(w, bar, bar.hook_ties, 0.4)
@@ -50,7 +50,7 @@ def _hook(w: Working, bar: Bar) -> float:
     return length
 
 
-def _head(w: Working, bar: Bar) -> float:
+def _head(w: Working, bar: AciAnchorage) -> float:
     psi_e = ends.coating(w, bar, _HEAD_FACTORS)
     confined = _is_spread(w, bar, _HEAD_FACTORS) or ends.is_tied_in_joint(w, bar)
     meaning = "Parallel ties, " + ("of 0.3 A_hs, or a spacing of 6 d_b" if confined else "in other cases")
@@ -87,7 +87,7 @@ _JOINT = {"db": "#8", "fy": "60 ksi", "fc": "4000 psi", "side_cover": "2.5 in", 
         | {"bars": 3, "hook_ties": "6#4", "edition": "inch_pound"}
     },
 )
-def aci318_19(w: Working, *, bar: Bar, edition: Edition = "si") -> None:
+def aci318_19(w: Working, *, bar: AciAnchorage, edition: Edition = "si") -> None:
     """The development length of a straight, hooked or headed bar, and which of them fit.
 
     It is measured to the outside of a hook, or to the bearing face of a head. It is `None` for a head that

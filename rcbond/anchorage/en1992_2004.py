@@ -7,7 +7,7 @@ from rcbond.anchorage import inputs
 from rcbond.anchorage.ends import Anchored, Bend, in_compression, reaches
 from rcbond.anchorage.examples import examples
 from rcbond.anchorage.family import anchorage_rule
-from rcbond.anchorage.fitting import Code, report
+from rcbond.anchorage.fitting import EndRules, report
 from rcbond.anchorage.remedies import Lever, Values, more_stirrups, raising
 from rcbond.core import Evidence, Field, Number, Refine, Working
 from rcbond.core.maths import maximum, minimum, pi
@@ -32,7 +32,7 @@ CompressiveFactor = Annotated[
 ]
 
 
-class Bar(clauses.Bar, inputs.Anchorage):
+class Ec2004Anchorage(clauses.Ec2004Bar, inputs.Anchorage):
     """A bar, its end, and its conditions."""
 
     end: inputs.EurocodeEnd = "straight"
@@ -43,7 +43,7 @@ class Bar(clauses.Bar, inputs.Anchorage):
     alpha_cc: Annotated[CompressiveFactor, Refine(group=NATIONAL)] = 0.85
 
 
-def _bend(w: Working, bar: Bar, base: clauses.Basis) -> Bend:
+def _bend(w: Working, bar: Ec2004Anchorage, base: clauses.Ec2004Basis) -> Bend:
     phi, mandrel = bar.db, ec2.least_mandrel(bar.db)
     if bar.tail is not None:
         w.require(reaches(bar.tail, 5 * phi), "tail", "must be at least 5φ, which is {} mm.", 5 * phi)
@@ -66,7 +66,7 @@ def _bend(w: Working, bar: Bar, base: clauses.Basis) -> Bend:
     )
 
 
-def _anchored(w: Working, bar: Bar) -> Anchored:
+def _anchored(w: Working, bar: Ec2004Anchorage) -> Anchored:
     w.require(bar.end != "head", "end", "EN 1992-1-1:2004 has no rule for a head. The 2023 edition has one.")
     if bar.end == "hook" and bar.tail is None:
         w.finding("tail_assumed", "The bend is taken as 90°, with a tail of 5φ.")
@@ -74,9 +74,9 @@ def _anchored(w: Working, bar: Bar) -> Anchored:
     return ec2.within_yield(_ended(w, bar, base), base.stress, base.fyd)
 
 
-def _ended(w: Working, bar: Bar, base: clauses.Basis) -> Anchored:
+def _ended(w: Working, bar: Ec2004Anchorage, base: clauses.Ec2004Basis) -> Anchored:
     ec2.name_size_rules(w, bar, base.bar.db)
-    stirrups = clauses.Stirrups(
+    stirrups = clauses.Ec2004Stirrups(
         stirrup_area=bar.stirrup_area, stirrup_spacing=bar.stirrup_spacing, restraint=bar.restraint
     )
     length = clauses.anchorage_length(w, base, stirrups, bar.member, bar.end == "welded")
@@ -110,7 +110,7 @@ def _levers(w: Working, case: Values) -> list[Lever]:
     ]
 
 
-_CODE = Code(_anchored, _levers, list(inputs.EUROCODE_ENDS))
+_CODE = EndRules(_anchored, _levers, list(inputs.EUROCODE_ENDS))
 
 
 @anchorage_rule(
@@ -141,7 +141,7 @@ _CODE = Code(_anchored, _levers, list(inputs.EUROCODE_ENDS))
     examples=examples(500, 600)
     | {"A long tail in a narrow column": examples(500, 400)["Hooked beam bars in a column"] | {"tail": 300}},
 )
-def ec2_2004(w: Working, *, bar: Bar) -> None:
+def ec2_2004(w: Working, *, bar: Ec2004Anchorage) -> None:
     """The design anchorage length of a straight, bent, looped or cross-welded bar, and which of them fit.
 
     A bend's is measured along the bar's axis, so `embedment_length` gives the room that it takes.

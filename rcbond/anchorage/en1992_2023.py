@@ -9,7 +9,7 @@ from rcbond.anchorage import inputs
 from rcbond.anchorage.ends import Anchored, Bend, in_compression, reaches
 from rcbond.anchorage.examples import examples, headed
 from rcbond.anchorage.family import anchorage_rule
-from rcbond.anchorage.fitting import Code, report
+from rcbond.anchorage.fitting import EndRules, report
 from rcbond.anchorage.remedies import Lever, Values, more_stirrups, raising
 from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum, minimum
@@ -37,7 +37,7 @@ EndCover = Annotated[
 ]
 
 
-class Bar(heads.Head, straight.Bar, inputs.SharingAnchorage):
+class Ec2023Anchorage(heads.Head, straight.Ec2023Bar, inputs.SharingAnchorage):
     """A bar, its end, and its conditions."""
 
     end: inputs.EurocodeEnd = "straight"
@@ -46,7 +46,7 @@ class Bar(heads.Head, straight.Bar, inputs.SharingAnchorage):
     end_cover: EndCover | None = None
 
 
-def _anchored(w: Working, bar: Bar) -> Anchored:
+def _anchored(w: Working, bar: Ec2023Anchorage) -> Anchored:
     covered = bar
     if bar.end in _BENT and bar.force == "tension" and bar.end_cover is not None:
         covered = replace(bar, side_cover=minimum(bar.side_cover, bar.end_cover))
@@ -54,7 +54,7 @@ def _anchored(w: Working, bar: Bar) -> Anchored:
     return ec2.within_yield(_ended(w, bar, base), base.stress, base.fyd)
 
 
-def _ended(w: Working, bar: Bar, base: straight.Basis) -> Anchored:
+def _ended(w: Working, bar: Ec2023Anchorage, base: straight.Ec2023Basis) -> Anchored:
     tension, bent = bar.force == "tension", bar.end in _BENT
     if bar.end == "head" and tension:
         return heads.anchored(w, bar, base)
@@ -94,7 +94,7 @@ def _levers(w: Working, case: Values) -> list[Lever]:
     return levers
 
 
-_CODE = Code(_anchored, _levers, list(inputs.EUROCODE_ENDS))
+_CODE = EndRules(_anchored, _levers, list(inputs.EUROCODE_ENDS))
 
 
 @anchorage_rule(
@@ -119,7 +119,7 @@ _CODE = Code(_anchored, _levers, list(inputs.EUROCODE_ENDS))
     why_si=WHY_SI,
     examples=examples(500, 650) | headed(500),
 )
-def ec2_2023(w: Working, *, bar: Bar) -> None:
+def ec2_2023(w: Working, *, bar: Ec2023Anchorage) -> None:
     """The design anchorage length of a straight, bent, headed, looped or cross-welded bar, and which fit.
 
     A head's is the bond length in front of it: zero if the head anchors the whole stress, and `None` if the

@@ -8,7 +8,7 @@ from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.splice.en1992 import NATIONAL
 from rcbond.splice.en1992_2004_rules import ConcreteFactor, LongTermFactor
-from rcbond.splice.en1992_2023 import Basis, bond_length
+from rcbond.splice.en1992_2023 import Ec2023Basis, bond_length
 
 HEADS = Evidence(
     "unchecked", "Headed bars", "one draft implementation, proposed for structuralcodes", clause="11.4.7"
@@ -53,7 +53,7 @@ def _name_defaults(w: Working) -> None:
         w.finding("head", f"Taken by default: {', '.join(taken)}.")
 
 
-def anchored(w: Working, head: Head, base: Basis) -> Anchored:
+def anchored(w: Working, head: Head, base: Ec2023Basis) -> Anchored:
     """The bond length that a head leaves to be provided."""
     bar, phi = base.bar, base.bar.db
     w.require(bar.bundle == 1, "bundle", "must be 1 with a head: the code's rule is for single bars.")
@@ -113,7 +113,7 @@ def _distance(w: Working, ay: float, ax: float, sx: float, phi_h: float) -> floa
     return w.step("a_d", distance, "mm", "Nominal distance to the surface", HEADS.at("eq. 11.10"))
 
 
-def _stress(w: Working, head: Head, base: Basis, phi_h: float, ad: float, ddg: float) -> float:
+def _stress(w: Working, head: Head, base: Ec2023Basis, phi_h: float, ad: float, ddg: float) -> float:
     phi, fck = base.bar.db, base.bar.fc
     eta = w.step(r"\eta_{cc}", minimum((40 / fck) ** (1 / 3), 1), "", "Brittleness", "5.1.6")
     fcd = w.step(

@@ -17,7 +17,7 @@ Case = TypeVar("Case", bound=inputs.Anchorage)
 
 
 @dataclass(frozen=True)
-class Code(Generic[Case]):
+class EndRules(Generic[Case]):
     """A code's rule for any end, and what besides cover and bar size may shorten a case."""
 
     rule: Callable[[Working, Case], Anchored]
@@ -25,7 +25,7 @@ class Code(Generic[Case]):
     ends: Sequence[str]
 
 
-def report(w: Working, code: Code[Case], case: Case) -> None:
+def report(w: Working, code: EndRules[Case], case: Case) -> None:
     """Output the length of the end that was chosen, and conclude on it."""
     anchored, subject = code.rule(w, case), NAMES[case.end].capitalize()
     w.attach("anchored", anchored)
@@ -53,7 +53,7 @@ def report(w: Working, code: Code[Case], case: Case) -> None:
             _advise(w, code, type(case), values)
 
 
-def _advise(w: Working, code: Code[Case], group: type[Case], values: Values) -> None:
+def _advise(w: Working, code: EndRules[Case], group: type[Case], values: Values) -> None:
     available = values["available_length"]
 
     def attempt(case: Values, trial: Working | None = None) -> Anchored | None:

@@ -1,7 +1,7 @@
 """Development of straight, hooked and headed bars by Iran's Mabhas 9, in its edition of 1399 (2020)."""
 
 from rcbond.anchorage import aci318 as ends
-from rcbond.anchorage.aci318 import Bar
+from rcbond.anchorage.aci318 import AciAnchorage
 from rcbond.anchorage.examples import examples, headed
 from rcbond.anchorage.fitting import report
 from rcbond.anchorage.inputs import TIES
@@ -19,7 +19,7 @@ _BOTH = (
 )
 
 
-def _location(w: Working, bar: Bar, clause: str) -> float:
+def _location(w: Working, bar: AciAnchorage, clause: str) -> float:
     wide, small = holds(bar.side_cover > 6 * bar.db), holds(bar.db <= 34)
     if small and bar.in_core and (wide or holds(bar.side_cover > 65)):
         return w.step(r"\psi_o", 1.0, "", "Location, in a column's core with ample side cover", clause)
@@ -28,7 +28,7 @@ def _location(w: Working, bar: Bar, clause: str) -> float:
     return w.step(r"\psi_o", 1.25, "", "Location, in other cases", clause)
 
 
-def _hook(w: Working, bar: Bar) -> float:
+def _hook(w: Working, bar: AciAnchorage) -> float:
     density = aci318_2019.lightweight_factor(w, bar, "9-21-3-1-6")
     psi_e = ends.coating(w, bar, _HOOK_FACTORS)
     small, spread = holds(bar.db <= 34), holds(bar.clear_spacing > 6 * bar.db)
@@ -46,7 +46,7 @@ def _hook(w: Working, bar: Bar) -> float:
     return length
 
 
-def _head(w: Working, bar: Bar) -> float:
+def _head(w: Working, bar: AciAnchorage) -> float:
     psi_e = ends.coating(w, bar, _HEAD_FACTORS)
     confined = holds(bar.clear_spacing > 6 * bar.db) or ends.is_tied_in_joint(w, bar)
     meaning = "Parallel ties, " + ("of 0.3 A_hs, or a spacing above 6 d_b" if confined else "in other cases")
@@ -87,7 +87,7 @@ _CODE = ends.code(
     why_si="Mabhas 9 is published in SI units only.",
     examples=examples(400, 520) | headed(400),
 )
-def mabhas9(w: Working, *, bar: Bar) -> None:
+def mabhas9(w: Working, *, bar: AciAnchorage) -> None:
     """The development length of a straight, hooked or headed bar, and which of them fit.
 
     It is measured to the outside of a hook, or to the bearing face of a head. It is `None` for a head that

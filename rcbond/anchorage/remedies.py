@@ -6,23 +6,24 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rcbond.core import Working
+from rcbond.core.bars import read_bars
+from rcbond.core.editions import to_inch_pound
 from rcbond.core.numerals import format_number
 
 Values = Mapping[str, Any]
 
-_METRIC_BARS: tuple[float, ...] = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
-_US_BARS = {0.375: 3, 0.5: 4, 0.625: 5, 0.75: 6, 0.875: 7, 1.0: 8, 1.128: 9, 1.27: 10, 1.41: 11, 1.693: 14}
+_METRIC_BARS = [f"Φ{size}" for size in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)]
+_US_BARS = [f"#{number}" for number in (3, 4, 5, 6, 7, 8, 9, 10, 11, 14)]
 _SIZES_TRIED = 4
-# Each is at least as large and as close as the one before: its name, the area of a leg, and the spacing.
-_METRIC_STIRRUPS: list[tuple[str, float, float]] = [
-    (f"Φ{size}", math.pi * size**2 / 4, spacing)
-    for size, spacing in ((8, 200), (10, 200), (10, 150), (10, 100), (12, 100), (12, 75), (12, 60), (12, 45))
+# A bar and its spacing. Each is at least as large and as close as the one before.
+_METRIC_STIRRUPS: list[tuple[str, float]] = [
+    ("Φ8", 200),
+    *(("Φ10", spacing) for spacing in (200, 150, 100)),
+    *(("Φ12", spacing) for spacing in (100, 75, 60, 45)),
 ]
-_US_STIRRUPS: list[tuple[str, float, float]] = [
-    ("#3", 0.11, 8),
-    ("#3", 0.11, 6),
-    ("#3", 0.11, 4),
-    *(("#4", 0.2, s) for s in (4, 3, 2.25, 1.5)),
+_US_STIRRUPS: list[tuple[str, float]] = [
+    *(("#3", spacing) for spacing in (8, 6, 4)),
+    *(("#4", spacing) for spacing in (4, 3, 2.25, 1.5)),
 ]
 _COVERS = {"side_cover": "a side cover", "bottom_cover": "a bottom or top cover"}
 
@@ -44,6 +45,14 @@ class Lever(NamedTuple):
 def amount(w: Working, value: float, power: str = "") -> str:
     """A length or an area with the edition's unit."""
     return f"{format_number(value)} {w.printed('mm', 'in')}{power}"
+
+
+def _size(w: Working, name: str) -> tuple[float, float]:
+    """The diameter and the area of a bar such as Φ20 or #8, in the edition's units."""
+    [bar] = read_bars(name) or []
+    if w.inch_pound:
+        return to_inch_pound(bar.diameter, "mm"), to_inch_pound(bar.area, "mm²")
+    return bar.diameter, bar.area
 
 
 def one_of(changes: Sequence[Change]) -> Lever:
@@ -84,25 +93,22 @@ def more_stirrups(w: Working, case: Values) -> Lever:
                 {"stirrup_area": leg, "stirrup_spacing": float(pitch)},
                 f"{name} stirrups at {amount(w, pitch)}" + (f" ({', '.join(terms)})" if terms else ""),
             )
-            for name, leg, pitch in w.printed(_METRIC_STIRRUPS, _US_STIRRUPS)
-            if leg >= 0.98 * area and pitch <= (spacing or math.inf)
+            for name, pitch in w.printed(_METRIC_STIRRUPS, _US_STIRRUPS)
+            if (leg := _size(w, name)[1]) >= 0.98 * area and pitch <= (spacing or math.inf)
         ]
     )
 
 
 def _smaller_bars(w: Working, case: Values) -> Iterable[Change]:
-    known: Sequence[float] = w.printed(_METRIC_BARS, tuple(_US_BARS))
-    sizes = [size for size in known if size < 0.97 * case["db"]]
+    known = [(name, _size(w, name)[0]) for name in w.printed(_METRIC_BARS, _US_BARS)]
+    smaller = [(name, size) for name, size in known if size < 0.97 * case["db"]]
     is_tied = "bars" in case and any(case.get(name) for name in ("stirrup_area", "hook_ties", "head_ties"))
-    for size in sizes[: -_SIZES_TRIED - 1 : -1]:
-        name = f"#{_US_BARS[size]}" if w.inch_pound else f"Φ{size}"
+    for name, size in reversed(smaller[-_SIZES_TRIED:]):
         if not is_tied:
-            yield Change({"db": float(size)}, f"{name} bars at the same clear spacing")
+            yield Change({"db": size}, f"{name} bars at the same clear spacing")
         # The same steel in smaller bars is more bars to share the ties.
         elif (count := math.ceil(case["bars"] * (case["db"] / size) ** 2 - 1e-9)) <= 200:
-            yield Change(
-                {"db": float(size), "bars": float(count)}, f"{count} {name} bars at the same clear spacing"
-            )
+            yield Change({"db": size, "bars": float(count)}, f"{count} {name} bars at the same clear spacing")
 
 
 def _least(fits: Callable[[Values], bool], lever: Lever, others: Values) -> Change:

@@ -21,7 +21,7 @@ from rcbond.core.terms import holds
 from rcbond.corrosion.du_2005 import AT_A_PIT, BAR_TESTS
 from rcbond.ductility.inputs import TopDepth, TopSteelArea, Width
 from rcbond.splice import inputs as splice
-from rcbond.splice.inputs import Section, SharedStirrups, Stirrups
+from rcbond.splice.inputs import SharedStirrups, SpliceSection, Stirrups
 
 _MORE = "More on the section"
 _MOMENT = Capacity.named("moment_capacity", "M", "kN·m", "Moment capacity", "moment_demand")
@@ -74,7 +74,7 @@ class _Beam(Group):
         d_top = w.needed(self.d_top, "d_top", "when there is top steel") if holds(top > 0) else 0
         return Rectangle(self.b, self.d, d_top, area, top, self.fc, self.fy)
 
-    def lapped(self, w: Working) -> Section:
+    def lapped(self, w: Working) -> SpliceSection:
         """The section through the laps, with the two bars of each side by side."""
         side, gap = self.side(), self.clear_spacing
         if gap is None and holds(self.bars > 1):
@@ -89,7 +89,7 @@ class _Beam(Group):
             needed = 2 * side + self.bars * self.db + (self.bars - 1) * gap
             message = "The covers and spacing need a width of {} mm. If they are smaller, so is the bond."
             w.warn(needed > 1.02 * self.b, message, needed, input="b")
-        return Section(
+        return SpliceSection(
             db=self.db, fc=self.fc, side_cover=side, bottom_cover=self.bottom_cover, clear_spacing=gap
         )
 

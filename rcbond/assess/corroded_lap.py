@@ -18,7 +18,7 @@ from rcbond.corrosion.depth import Lognormal
 from rcbond.corrosion.du_2005 import AT_A_PIT, BAR_TESTS, YIELD_FORCE, force_scatter, force_share
 from rcbond.corrosion.inputs import RELATIVE_BOND
 from rcbond.splice import esfahani
-from rcbond.splice.inputs import STIRRUPS, LapLength, Section, SharedStirrups
+from rcbond.splice.inputs import STIRRUPS, LapLength, SharedStirrups, SpliceSection
 from rcbond.splice.sketches import splice_section
 
 ActualYield = Annotated[YieldStrength, Refine(hint="Of the sound bar: the actual strength, if it is known")]
@@ -99,7 +99,7 @@ class _LappedBar(NamedTuple):
 def lap(
     w: Working,
     *,
-    section: Section,
+    section: SpliceSection,
     length: LapLength,
     fy: ActualYield,
     stirrups: SharedStirrups,

@@ -28,7 +28,7 @@ _BOND = Output("local_bond_stress", r"\tau", "MPa", "Bond stress at this slip", 
 _OUTPUTS = [RELATIVE_BOND, _PEAK, _SOUND, _RESIDUAL, _SHIFT, STIRRUP_LOSS]
 
 
-class Curve(NamedTuple):
+class CorrodedCurve(NamedTuple):
     """A splitting curve in MPa and mm, and the slip by which rust shifts its falling branch."""
 
     sound: float
@@ -57,7 +57,7 @@ class Curve(NamedTuple):
 
 def corroded_curve(
     w: Working, db: float, fc: float, cover_ratio: float, stirrup_ratio: float, loss: float
-) -> Curve:
+) -> CorrodedCurve:
     """The curve of a bar in good bond conditions, with equal covers."""
     unit = 6.5 * (fc / 25) ** 0.25 * (25 / db) ** 0.2
     unit = w.step(r"\tau_1", unit, "MPa", "Splitting stress under one diameter of cover", ARC2010)
@@ -76,15 +76,15 @@ def corroded_curve(
     end_slip = 1.2 * peak_slip * (1 - tied) + _END_OF_SLOPE * tied
     end_slip = w.step(r"\delta_3", end_slip, "mm", "Slip at which only friction is left")
     shift = w.output(_SHIFT, (2.9 + 10.7 * tied) * loss / 100, ARC2010)
-    return Curve(sound, split, residual, peak_slip, end_slip, shift)
+    return CorrodedCurve(sound, split, residual, peak_slip, end_slip, shift)
 
 
-def peak_ratio(w: Working, curve: Curve) -> float:
+def peak_ratio(w: Working, curve: CorrodedCurve) -> float:
     """The relative bond, for the caller to name."""
     return w.output(_PEAK, curve.peak(), "where the two branches cross") / curve.sound
 
 
-def _report_curve(w: Working, bar: TiedBar, fc: float) -> Curve:
+def _report_curve(w: Working, bar: TiedBar, fc: float) -> CorrodedCurve:
     w.check_range("c/d_b", bar.cover_ratio, 0.5, None, input="cover_ratio")
     curve = corroded_curve(w, bar.db, fc, bar.cover_ratio, bar.stirrup_ratio(w), bar.mass_loss)
     w.output(RELATIVE_BOND, peak_ratio(w, curve))
@@ -110,7 +110,7 @@ def _both_curves(result: Result) -> list[Chart]:
         "Corroded": result,
         "Sound": result.model.run({**result.inputs, "mass_loss": 0, "stirrup_loss": None}),
     }
-    curves = {name: Curve(*map(float, run.details["curve"])) for name, run in runs.items()}
+    curves = {name: CorrodedCurve(*map(float, run.details["curve"])) for name, run in runs.items()}
     end = max(1.3 * curves["Sound"].end_slip, slip)
     for name, curve in curves.items():
         top = curve.peak_slip * (curve.peak() / curve.split) ** 2.5

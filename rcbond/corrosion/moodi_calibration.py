@@ -15,7 +15,7 @@ from rcbond.fibre.matrix import solve
 
 __all__ = [
     "PRINTED_LINES",
-    "Line",
+    "FallingLine",
     "beam_error",
     "critical_loss",
     "exact_alpha",
@@ -30,7 +30,7 @@ SECOND_THICK_SERIES = range(36, 47)
 
 
 @dataclass(frozen=True)
-class Line:
+class FallingLine:
     """The falling branch at one cover ratio: R = 1 + slope × (mass loss − critical_loss), in %."""
 
     cover_ratio: float
@@ -41,19 +41,19 @@ class Line:
 
 
 PRINTED_LINES = (
-    Line(1.2, -0.09, 0.15, 0.997),
-    Line(1.5, -0.063, 0.74, 0.998),
-    Line(2.0, -0.048, 1.89, 0.993),
-    Line(2.3, -0.04, 1.27, 0.977),
-    Line(2.5, -0.034, 1.17, 0.989),
-    Line(3.7, -0.03, 2.06, 0.999),
+    FallingLine(1.2, -0.09, 0.15, 0.997),
+    FallingLine(1.5, -0.063, 0.74, 0.998),
+    FallingLine(2.0, -0.048, 1.89, 0.993),
+    FallingLine(2.3, -0.04, 1.27, 0.977),
+    FallingLine(2.5, -0.034, 1.17, 0.989),
+    FallingLine(3.7, -0.03, 2.06, 0.999),
 )
 """The paper's Table 3."""
 
 
 def falling_lines(
     *, leave_out: Collection[int] = SECOND_THICK_SERIES, keep_gains: bool = False
-) -> list[Line]:
+) -> list[FallingLine]:
     """A least-squares line through the corroded tension specimens of each cover ratio.
 
     Args:
@@ -78,18 +78,18 @@ def falling_lines(
         unexplained = sum((y - intercept - slope * x) ** 2 for x, y in zip(losses, bonds, strict=True))
         r_squared = 1 - unexplained / sum((y - mean) ** 2 for y in bonds)
         specimens = tuple(row["specimen"] for row in group)
-        lines.append(Line(cover_ratio, slope, (1 - intercept) / slope, r_squared, specimens))
+        lines.append(FallingLine(cover_ratio, slope, (1 - intercept) / slope, r_squared, specimens))
     return lines
 
 
-def slope_cubic(lines: Sequence[Line]) -> list[float]:
+def slope_cubic(lines: Sequence[FallingLine]) -> list[float]:
     """The least-squares cubic of 100 × slope on c/d_b, highest power first."""
     if len({line.cover_ratio for line in lines}) < 4:
         raise InputError("lines", "a cubic needs four cover ratios or more.")
     return _polynomial([line.cover_ratio for line in lines], [100 * line.slope for line in lines], 3)
 
 
-def critical_loss(lines: Sequence[Line]) -> float:
+def critical_loss(lines: Sequence[FallingLine]) -> float:
     """The mean of the mass losses at which the lines pass R = 1, in %."""
     return sum(line.critical_loss for line in lines) / len(lines)
 

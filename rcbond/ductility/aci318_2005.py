@@ -3,9 +3,9 @@
 from rcbond.core import Evidence, Refine, Working, model
 from rcbond.core.maths import clamp, sqrt
 from rcbond.core.shared_inputs import Edition
-from rcbond.ductility.inputs import Beam
+from rcbond.ductility.inputs import RectangularBeam
 from rcbond.ductility.sketches import block_sketches
-from rcbond.ductility.stress_block import EXAMPLES, MINIMUM_STEEL, OUTPUTS, Block, analyse
+from rcbond.ductility.stress_block import EXAMPLES, MINIMUM_STEEL, OUTPUTS, StressBlock, analyse
 
 _EVIDENCE = [
     Evidence(
@@ -49,14 +49,14 @@ _IN_INCHES = {
     },
     refine={"fc": Refine(calibrated=(17, None)), "crushing_strain": Refine(calibrated=(0.003, 0.006))},
 )
-def aci318(w: Working, *, beam: Beam, edition: Edition = "si") -> None:
+def aci318(w: Working, *, beam: RectangularBeam, edition: Edition = "si") -> None:
     """The curvatures and nominal moments of a rectangular beam at first yield and at crushing, by ACI 318.
 
     No strength reduction factor is applied.
     """
     beta = clamp(0.85 - 0.05 * (beam.fc - w.printed(28, 4000)) / w.printed(7, 1000), 0.65, 0.85)
     crushing = 0.003 if beam.crushing_strain is None else beam.crushing_strain
-    block = Block(
+    block = StressBlock(
         alpha=0.85,
         beta=w.step(r"\beta_1", beta, "", "Depth of the stress block, over c"),
         crushing_strain=w.step(r"\varepsilon_{cu}", crushing, "", "Maximum usable strain of the concrete"),

@@ -64,7 +64,7 @@ def _figures(result: Result) -> list[Chart | Table]:
     why_si="Two of its three analyses exist in SI units only.",
     refine={"fc": FIBRE_STRENGTH},
 )
-def compare(w: Working, *, beam: shared.Beam, h: shared.Depth | None = None) -> None:
+def compare(w: Working, *, beam: shared.RectangularBeam, h: shared.Depth | None = None) -> None:
     """The curvature ductility of one unconfined beam section by both codes' closed forms and by fibres.
 
     The overall depth changes no curvature here, since cracked concrete carries nothing. It serves the check

@@ -2,9 +2,9 @@
 
 from rcbond.core import Evidence, Refine, Working, model
 from rcbond.core.maths import maximum, sqrt
-from rcbond.ductility.inputs import Beam
+from rcbond.ductility.inputs import RectangularBeam
 from rcbond.ductility.sketches import block_sketches
-from rcbond.ductility.stress_block import EXAMPLES, MINIMUM_STEEL, OUTPUTS, Block, analyse
+from rcbond.ductility.stress_block import EXAMPLES, MINIMUM_STEEL, OUTPUTS, StressBlock, analyse
 
 _PAPER = Evidence(
     "example",
@@ -28,14 +28,14 @@ _PAPER = Evidence(
     },
     refine={"fc": Refine(calibrated=(20, 40)), "crushing_strain": Refine(calibrated=(0.003, 0.006))},
 )
-def csa_a23(w: Working, *, beam: Beam) -> None:
+def csa_a23(w: Working, *, beam: RectangularBeam) -> None:
     """The curvatures and nominal moments of a rectangular beam at first yield and at crushing, by CSA A23.3.
 
     No resistance factors are applied. The range of `fc` is that of the code's short formula for the modulus.
     """
     fc = beam.fc
     crushing = 0.0035 if beam.crushing_strain is None else beam.crushing_strain
-    block = Block(
+    block = StressBlock(
         alpha=w.step(r"\alpha_1", maximum(0.85 - 0.0015 * fc, 0.67), "", "Stress of the block, over f'_c"),
         beta=w.step(r"\beta_1", maximum(0.97 - 0.0025 * fc, 0.67), "", "Depth of the block, over c"),
         crushing_strain=w.step(r"\varepsilon_{cu}", crushing, "", "Maximum strain of the concrete"),

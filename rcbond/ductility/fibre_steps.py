@@ -4,7 +4,7 @@ from rcbond.core import Evidence, Output, Working
 from rcbond.core.maths import sqrt
 from rcbond.ductility import inputs as shared
 from rcbond.ductility.fibre_inputs import LoadedSection
-from rcbond.ductility.rectangle import Rectangle
+from rcbond.ductility.rectangle import FibreRectangle
 from rcbond.fibre.bending import State
 
 CRACKING_MOMENT = Output("cracking_moment", "M_{cr}", "kN·m", "Cracking moment of the plain section")
@@ -24,7 +24,12 @@ def failure_curvature(w: Working, state: State, d: float) -> float:
 
 
 def moment_of_forces(
-    w: Working, shape: Rectangle, state: State, h: float, layers: list[tuple[str, float, float]], when: str
+    w: Working,
+    shape: FibreRectangle,
+    state: State,
+    h: float,
+    layers: list[tuple[str, float, float]],
+    when: str,
 ) -> float:
     """The moment from the section's forces, which the reader can also add up to the axial load."""
     names = {"s": "bottom", "sm": "side", "s'": "top"}

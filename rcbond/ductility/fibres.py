@@ -14,7 +14,7 @@ from rcbond.ductility.fibre_steps import (
 )
 from rcbond.ductility.inputs import LEAST_RUPTURE_STRAIN
 from rcbond.ductility.materials import KENT_PARK, PEAK_STRAIN, concretes_of
-from rcbond.ductility.rectangle import Rectangle
+from rcbond.ductility.rectangle import FibreRectangle
 from rcbond.ductility.sketches import bar_depths
 from rcbond.fibre.bending import AXIAL_FAILURE, STRENGTH_LOSS, Bending, Curve, Limit
 from rcbond.fibre.steel import Steel
@@ -109,7 +109,7 @@ def moment_curvature(w: Working, *, section: LoadedSection, ties: Ties) -> None:
     )
     concretes = concretes_of(w, section, ties)
     steel = Steel(float(section.fy), float(section.steel_modulus), float(section.hardening))
-    shape = Rectangle(
+    shape = FibreRectangle(
         float(b), float(h), concretes.inset, concretes.cover, concretes.core, steel, bar_depths(given)
     )
     curve = _bend(w, shape, float(concretes.crushing_strain))
@@ -157,7 +157,7 @@ def moment_curvature(w: Working, *, section: LoadedSection, ties: Ties) -> None:
         w.output(shared.CURVATURE_DUCTILITY, at_failure / at_yield)
 
 
-def _bend(w: Working, shape: Rectangle, crushing: float) -> Curve:
+def _bend(w: Working, shape: FibreRectangle, crushing: float) -> Curve:
     given, section, steel = w.inputs, shape.section(), shape.steel
     load, yield_strain = given["axial_load"], steel.fy / steel.modulus
 

@@ -40,7 +40,7 @@ StrengthLoss = Annotated[
 ]
 
 
-class Beam(Group):
+class RectangularBeam(Group):
     """A rectangle with bars at its top and its bottom."""
 
     b: Width
@@ -71,7 +71,7 @@ class _Outline(Group):
     h: Depth
 
 
-class BeamSection(Beam, _Outline):
+class BeamSection(RectangularBeam, _Outline):
     """The same, with its overall depth."""
 
     def check(self, w: Working) -> None:

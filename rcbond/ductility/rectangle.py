@@ -11,7 +11,7 @@ from rcbond.fibre.section import Part, Section
 from rcbond.fibre.steel import Steel
 
 
-class Rectangle(NamedTuple):
+class FibreRectangle(NamedTuple):
     """The core starts ``inset`` inside each face; with no inset, all the concrete is core.
 
     ``bars`` holds each layer's depth and area. Moments are taken about mid-depth.

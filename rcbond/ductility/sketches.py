@@ -8,7 +8,7 @@ from rcbond.core import Result, Sketch
 
 Profile = Sequence[tuple[float, float]]
 """Depths down one concrete, each with its stress."""
-Bar = tuple[float, float]
+BarLayer = tuple[float, float]
 """A layer of bars: its depth, and its stress with compression positive."""
 
 
@@ -57,7 +57,7 @@ def state_sketch(
     shortening: float,
     curvature: float,
     concrete: Sequence[Profile],
-    bars: Sequence[Bar],
+    bars: Sequence[BarLayer],
     steel_strain: str = r"\varepsilon_s",
 ) -> Sketch:
     """The strain over the depth and, beside it, the stress. ``shortening`` is that of the top face."""
@@ -87,7 +87,7 @@ def _draw_strain(
 
 
 def _draw_stress(
-    sketch: Sketch, fy: float, h: float, concrete: Sequence[Profile], bars: Sequence[Bar]
+    sketch: Sketch, fy: float, h: float, concrete: Sequence[Profile], bars: Sequence[BarLayer]
 ) -> None:
     """The bars' stresses are arrows, to a scale of their own."""
     axis = 0.78 * h

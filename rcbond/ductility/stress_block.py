@@ -18,7 +18,7 @@ from rcbond.ductility.inputs import (
     ULTIMATE_MOMENT,
     YIELD_CURVATURE,
     YIELD_MOMENT,
-    Beam,
+    RectangularBeam,
 )
 
 STEEL_RATIO = Output("steel_ratio", r"\rho", "%", "Ratio of bottom steel")
@@ -51,7 +51,7 @@ EXAMPLES = {
 MINIMUM_STEEL = Evidence("unchecked", "The warning of too little steel", "ACI 318, as commonly quoted")
 
 
-class Block(NamedTuple):
+class StressBlock(NamedTuple):
     """A code's description of concrete: the stress block, the crushing strain and the modulus."""
 
     alpha: float
@@ -62,7 +62,7 @@ class Block(NamedTuple):
     """The code's symbol for the strain of the bottom steel."""
 
 
-def analyse(w: Working, beam: Beam, block: Block) -> None:
+def analyse(w: Working, beam: RectangularBeam, block: StressBlock) -> None:
     """Write both states of the section, and their ratio if the bottom steel yields."""
     beam.check(w)
     w.attach("block", block)
@@ -89,7 +89,7 @@ def analyse(w: Working, beam: Beam, block: Block) -> None:
     w.output(CURVATURE_DUCTILITY, at_crushing / at_yield, "eq. 1")
 
 
-def _check_minimum_steel(w: Working, beam: Beam, rho: float) -> None:
+def _check_minimum_steel(w: Working, beam: RectangularBeam, rho: float) -> None:
     w.warn(
         rho < maximum(w.printed(25, 300) * sqrt(beam.fc), w.printed(140, 20_000)) / beam.fy,
         "ρ = {} % is below ACI 318's minimum for beams (as commonly quoted, and not checked). The section "
@@ -99,13 +99,15 @@ def _check_minimum_steel(w: Working, beam: Beam, rho: float) -> None:
     )
 
 
-def _moment(w: Working, beam: Beam, stress: float, top_stress: float, lever: float) -> float:
+def _moment(w: Working, beam: RectangularBeam, stress: float, top_stress: float, lever: float) -> float:
     """The two steels' moment about the concrete's force, which acts at the depth `lever`."""
     bottom, top = beam.steel_area * stress * (beam.d - lever), beam.top_steel_area * top_stress
     return (bottom + top * (lever - beam.d_top)) / w.printed(1e6, 1000)
 
 
-def _balanced_ratio(w: Working, beam: Beam, block: Block, yield_strain: float, rho_top: float) -> float:
+def _balanced_ratio(
+    w: Working, beam: RectangularBeam, block: StressBlock, yield_strain: float, rho_top: float
+) -> float:
     crushing = block.crushing_strain
     depth = w.step("c_b", beam.d * crushing / (crushing + yield_strain), "mm", "Neutral axis at balance")
     elastic = beam.steel_modulus * crushing * (1 - beam.d_top / depth)
@@ -114,7 +116,7 @@ def _balanced_ratio(w: Working, beam: Beam, block: Block, yield_strain: float, r
     return w.output(BALANCED_RATIO, concrete + rho_top * (top_stress / beam.fy))
 
 
-def _first_yield(w: Working, beam: Beam, block: Block, rho: float, rho_top: float) -> float:
+def _first_yield(w: Working, beam: RectangularBeam, block: StressBlock, rho: float, rho_top: float) -> float:
     d, d_top, fy = beam.d, beam.d_top, beam.fy
     n = w.step("n", beam.steel_modulus / block.modulus, "", "Modular ratio")
     area = w.step("m_0", n * (rho + rho_top) / 100, "", "Transformed steel area over b d")
@@ -134,7 +136,9 @@ def _first_yield(w: Working, beam: Beam, block: Block, rho: float, rho_top: floa
     return curvature
 
 
-def _crushing(w: Working, beam: Beam, block: Block, yield_strain: float, *, bottom_yields: bool) -> float:
+def _crushing(
+    w: Working, beam: RectangularBeam, block: StressBlock, yield_strain: float, *, bottom_yields: bool
+) -> float:
     d, d_top, fy, crushing = beam.d, beam.d_top, beam.fy, block.crushing_strain
     depth, top_state = _neutral_axis(w, beam, block, yield_strain, bottom_yields)
     curvature = w.output(ULTIMATE_CURVATURE, crushing / depth, "eq. 1")
@@ -161,7 +165,7 @@ def _crushing(w: Working, beam: Beam, block: Block, yield_strain: float, *, bott
 
 
 def _neutral_axis(
-    w: Working, beam: Beam, block: Block, yield_strain: float, bottom_yields: bool
+    w: Working, beam: RectangularBeam, block: StressBlock, yield_strain: float, bottom_yields: bool
 ) -> tuple[float, str]:
     """Try the top steel elastic, and solve again at yield if its strain says so.
 

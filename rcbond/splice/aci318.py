@@ -74,7 +74,7 @@ CHECK_EXAMPLES: dict[str, Inputs] = SI_CHECKS | {
 }
 
 
-class Bar(rules.SpecifiedBar):
+class AciBar(rules.SpecifiedBar):
     """A bar, its conditions, and the form of the rule."""
 
     top_bar: TopBar = False
@@ -85,7 +85,7 @@ class Bar(rules.SpecifiedBar):
     method: Method = "general"
 
 
-class Lap(Group):
+class AciLap(Group):
     """What a lap adds to the description of a bar."""
 
     lap_class: rules.LapClass = "B"
@@ -97,7 +97,7 @@ def at_most(w: Working, value: float, limit: float, unit: str) -> bool:
     return holds(value <= (to_inch_pound(limit, unit) if w.inch_pound else limit))
 
 
-def is_small(w: Working, bar: Bar) -> bool:
+def is_small(w: Working, bar: AciBar) -> bool:
     """No. 19 (No. 6) and smaller."""
     return at_most(w, bar.db, 19.1, "mm")
 
@@ -108,14 +108,14 @@ def root_strength(w: Working, fc: float, si_cap: float = 8.3) -> float:
     return minimum(root, cap) if holds(root > cap) else root
 
 
-def unit_diameter(w: Working, bar: Bar, reference: Reference) -> float:
+def unit_diameter(w: Working, bar: AciBar, reference: Reference) -> float:
     """The diameter that cover and spacing are held against: for a bundle, that of one bar of its area."""
     if bar.bundle != 1:
         return w.step("d_{b,e}", bar.db * sqrt(bar.bundle), "mm", "One bar of the bundle's area", reference)
     return bar.db
 
 
-def casting_and_coating(w: Working, bar: Bar, unit: float, top: str, coating: str, clause: str) -> float:
+def casting_and_coating(w: Working, bar: AciBar, unit: float, top: str, coating: str, clause: str) -> float:
     """The product of the two factors, under the edition's own symbols."""
     position = w.step(top, 1.3 if bar.top_bar else 1.0, "", "Casting position", clause)
     if not bar.epoxy:
@@ -125,7 +125,7 @@ def casting_and_coating(w: Working, bar: Bar, unit: float, top: str, coating: st
     return minimum(product, 1.7) if bar.top_bar else product
 
 
-def cover_to_centre(w: Working, bar: Bar, unit: float, symbol: str, clause: str) -> float:
+def cover_to_centre(w: Working, bar: AciBar, unit: float, symbol: str, clause: str) -> float:
     """c_b."""
     cover = minimum(minimum(bar.side_cover, bar.bottom_cover) + unit / 2, (bar.clear_spacing + unit) / 2)
     return w.step(symbol, cover, "mm", "Cover to the bar's centre, or half the spacing of centres", clause)
@@ -147,7 +147,7 @@ def confinement(
     return w.step(symbol, minimum((cover + ktr) / unit, 2.5), "", "Confinement term", clause)
 
 
-def is_roomy(bar: Bar, unit: float) -> bool:
+def is_roomy(bar: AciBar, unit: float) -> bool:
     """Whether cover and spacing earn the first row of the simplified table."""
     # A cover of "1 in" must count as equal to a No. 8 bar, though conversion may nudge either.
     least = unit * (1 - rules.ROUNDING)

@@ -23,7 +23,7 @@ _COMPRESSION_LAP = _COMPRESSION.at("12.16.1")
 _SI_TABLE = {True: {True: (12, 25.0), False: (3, 5.0)}, False: {True: (18, 25.0), False: (9, 10.0)}}
 
 
-def _tension(w: Working, bar: aci.Bar, stirrups: SharedStirrups) -> float:
+def _tension(w: Working, bar: aci.AciBar, stirrups: SharedStirrups) -> float:
     assert isinstance(stirrups, GradedStirrups)
     unit, small = aci.unit_diameter(w, bar, _BUNDLES), aci.is_small(w, bar)
     root = aci.root_strength(w, bar.fc, 25 / 3)
@@ -49,7 +49,7 @@ def _tension(w: Working, bar: aci.Bar, stirrups: SharedStirrups) -> float:
     return w.step(r"\ell_{d0}", length, "mm", "Length before the minimum", "eq. 12-1")
 
 
-def _compression(w: Working, bar: aci.Bar) -> float:
+def _compression(w: Working, bar: aci.AciBar) -> float:
     root = aci.root_strength(w, bar.fc, 25 / 3)
     by_concrete = 0.02 * bar.db * bar.fy / root if w.inch_pound else bar.db * bar.fy / (4 * root)
     basic = maximum(by_concrete, w.printed(0.04, 0.0003) * bar.db * bar.fy)
@@ -62,11 +62,11 @@ def _compression(w: Working, bar: aci.Bar) -> float:
     )
 
 
-def _compression_lap(w: Working, bar: aci.Bar, stirrups: SharedStirrups, lap: aci.Lap) -> float:
+def _compression_lap(w: Working, bar: aci.AciBar, stirrups: SharedStirrups, lap: aci.AciLap) -> float:
     return laps.in_weak_concrete(w, bar, laps.compression_lap(w, bar, 0.07), _COMPRESSION_LAP)
 
 
-_CODE = laps.Code(
+_CODE = laps.AciRules(
     _tension,
     _compression,
     _compression_lap,
@@ -87,9 +87,9 @@ _STIRRUP_GRADE = {"fyt": 420}
 def aci318_95_length(
     w: Working,
     *,
-    bar: aci.Bar,
+    bar: aci.AciBar,
     stirrups: GradedStirrups,
-    lap: aci.Lap,
+    lap: aci.AciLap,
     bar_stress: aci.RequiredStress | None = None,
     edition: Edition = "si",
 ) -> None:
@@ -105,9 +105,9 @@ def aci318_95(
     w: Working,
     *,
     length: LapLength,
-    bar: aci.Bar,
+    bar: aci.AciBar,
     stirrups: GradedStirrups,
-    lap: aci.Lap,
+    lap: aci.AciLap,
     edition: Edition = "si",
 ) -> None:
     """Whether a lap is long enough, the stress that it earns, and the rule as a bond stress.

@@ -28,7 +28,7 @@ _SI_TABLE = {True: {True: (1, 2.1), False: (1, 1.7)}, False: {True: (1, 1.4), Fa
 INCH_POUND_TABLE = {True: {True: (1, 25.0), False: (1, 20.0)}, False: {True: (3, 50.0), False: (3, 40.0)}}
 
 
-def _tension(w: Working, bar: aci.Bar, stirrups: SharedStirrups) -> float:
+def _tension(w: Working, bar: aci.AciBar, stirrups: SharedStirrups) -> float:
     unit, small = aci.unit_diameter(w, bar, BUNDLES), aci.is_small(w, bar)
     root = lightweight_factor(w, bar, _FACTORS) * aci.root_strength(w, bar.fc)
     psi = aci.casting_and_coating(w, bar, unit, r"\psi_t", r"\psi_e", _FACTORS)
@@ -44,12 +44,12 @@ def _tension(w: Working, bar: aci.Bar, stirrups: SharedStirrups) -> float:
     )
 
 
-def lightweight_factor(w: Working, bar: aci.Bar, clause: Reference) -> float:
+def lightweight_factor(w: Working, bar: aci.AciBar, clause: Reference) -> float:
     """λ."""
     return w.step(r"\lambda", 0.75 if bar.lightweight else 1.0, "", "Lightweight concrete", clause)
 
 
-def _grade_factor(w: Working, bar: aci.Bar) -> float:
+def _grade_factor(w: Working, bar: aci.AciBar) -> float:
     if aci.at_most(w, bar.fy, 420, "MPa"):
         return w.step(r"\psi_g", 1.0, "", "Grade", _FACTORS)
     # 552 rather than 550, so that 80 ksi is Grade 550.
@@ -57,7 +57,7 @@ def _grade_factor(w: Working, bar: aci.Bar) -> float:
 
 
 def simplified(
-    w: Working, bar: aci.Bar, unit: float, small: bool, psi: float, root: float, clause: Reference
+    w: Working, bar: aci.AciBar, unit: float, small: bool, psi: float, root: float, clause: Reference
 ) -> float:
     """The simplified table's length before its minimum. `root` is λ√f'c."""
     roomy = aci.is_roomy(bar, unit)
@@ -68,7 +68,7 @@ def simplified(
     )
 
 
-def compression(w: Working, bar: aci.Bar, clause: Reference = COMPRESSION) -> float:
+def compression(w: Working, bar: aci.AciBar, clause: Reference = COMPRESSION) -> float:
     """The development length in compression, before its minimum."""
     root = lightweight_factor(w, bar, clause) * aci.root_strength(w, bar.fc)
     psi_r = w.step(r"\psi_r", 0.75 if bar.confined else 1.0, "", "Confining reinforcement", clause)
@@ -77,14 +77,14 @@ def compression(w: Working, bar: aci.Bar, clause: Reference = COMPRESSION) -> fl
     return w.step(r"\ell_{dc0}", length, "mm", "Length before the minimum", clause)
 
 
-def _compression_lap(w: Working, bar: aci.Bar, stirrups: SharedStirrups, lap: aci.Lap) -> float:
+def _compression_lap(w: Working, bar: aci.AciBar, stirrups: SharedStirrups, lap: aci.AciLap) -> float:
     if aci.at_most(w, bar.fy, 552, "MPa"):
         return laps.in_weak_concrete(w, bar, laps.compression_lap(w, bar), _COMPRESSION_LAP)
     in_tension = laps.tension_lap(w, _tension(w, replace(bar, force="tension"), stirrups), lap, "25.5.2.1")
     return laps.in_weak_concrete(w, bar, maximum(laps.compression_lap(w, bar), in_tension), _COMPRESSION_LAP)
 
 
-def _lacks_stirrups(w: Working, bar: aci.Bar, stirrups: SharedStirrups) -> bool:
+def _lacks_stirrups(w: Working, bar: aci.AciBar, stirrups: SharedStirrups) -> bool:
     if holds(bar.fy < w.printed(550, 79_700)):
         return False
     spacing, least = w.printed(150, 6), 0.5 * bar.db
@@ -96,7 +96,7 @@ def _lacks_stirrups(w: Working, bar: aci.Bar, stirrups: SharedStirrups) -> bool:
     return holds(lacking)
 
 
-CODE = laps.Code(
+CODE = laps.AciRules(
     _tension,
     compression,
     _compression_lap,
@@ -122,9 +122,9 @@ _lengths, _check = laps.declarations(
 def aci318_19_length(
     w: Working,
     *,
-    bar: aci.Bar,
+    bar: aci.AciBar,
     stirrups: SharedStirrups,
-    lap: aci.Lap,
+    lap: aci.AciLap,
     bar_stress: aci.RequiredStress | None = None,
     edition: Edition = "si",
 ) -> None:
@@ -141,9 +141,9 @@ def aci318_19(
     w: Working,
     *,
     length: LapLength,
-    bar: aci.Bar,
+    bar: aci.AciBar,
     stirrups: SharedStirrups,
-    lap: aci.Lap,
+    lap: aci.AciLap,
     edition: Edition = "si",
 ) -> None:
     """Whether a lap is long enough, the stress that it earns, and the rule as a bond stress.

@@ -11,7 +11,7 @@ from rcbond.core.maths import maximum, minimum
 from rcbond.core.terms import holds
 from rcbond.core.working import Reference
 from rcbond.splice import code_rules as rules
-from rcbond.splice.aci318 import NOTATION, Bar, Lap, at_most
+from rcbond.splice.aci318 import NOTATION, AciBar, AciLap, at_most
 from rcbond.splice.family import design_rule
 from rcbond.splice.inputs import LAP_LENGTH, SharedStirrups
 from rcbond.splice.lap import name_defaults
@@ -24,7 +24,7 @@ CHECK_OUTPUTS = [rules.CREDITED_STRESS, rules.REQUIRED_LENGTH, IMPLIED_BOND, rul
 _IN_COMPRESSION = {"lightweight": rules.PLAIN_CONDITIONS["lightweight"]}
 
 
-class Limit(NamedTuple):
+class LargestBar(NamedTuple):
     """The largest bar that may be lapped: its diameter in mm, and its name."""
 
     diameter: float
@@ -42,7 +42,7 @@ class Clauses(NamedTuple):
     unequal_compression: Reference
 
 
-class Code(NamedTuple):
+class AciRules(NamedTuple):
     """What differs from one code of the family to the next.
 
     Attributes:
@@ -53,13 +53,13 @@ class Code(NamedTuple):
         lacks_stirrups: Whether the bar breaks a rule on its least stirrups, of which it warns.
     """
 
-    tension: Callable[[Working, Bar, SharedStirrups], float]
-    compression: Callable[[Working, Bar], float]
-    compression_lap: Callable[[Working, Bar, SharedStirrups, Lap], float]
+    tension: Callable[[Working, AciBar, SharedStirrups], float]
+    compression: Callable[[Working, AciBar], float]
+    compression_lap: Callable[[Working, AciBar, SharedStirrups, AciLap], float]
     clauses: Clauses
-    largest: Limit = Limit(36, "No. 36 (No. 11)")
-    largest_dowel: Limit = Limit(57.4, "No. 57 (No. 18)")
-    lacks_stirrups: Callable[[Working, Bar, SharedStirrups], bool] | None = None
+    largest: LargestBar = LargestBar(36, "No. 36 (No. 11)")
+    largest_dowel: LargestBar = LargestBar(57.4, "No. 57 (No. 18)")
+    lacks_stirrups: Callable[[Working, AciBar, SharedStirrups], bool] | None = None
 
 
 def declarations(**shared: Any) -> tuple[partial[Declare], partial[Declare]]:
@@ -69,7 +69,7 @@ def declarations(**shared: Any) -> tuple[partial[Declare], partial[Declare]]:
 
 
 def development_length(
-    w: Working, code: Code, bar: Bar, stirrups: SharedStirrups, bar_stress: float | None = None
+    w: Working, code: AciRules, bar: AciBar, stirrups: SharedStirrups, bar_stress: float | None = None
 ) -> float:
     """The development length of a straight bar, in tension or compression, single or bundled."""
     if code.lacks_stirrups and bar.force == "tension":
@@ -77,7 +77,7 @@ def development_length(
     return _developed(w, code, bar, _basic(w, code, bar, stirrups), bar_stress)
 
 
-def _basic(w: Working, code: Code, bar: Bar, stirrups: SharedStirrups) -> float:
+def _basic(w: Working, code: AciRules, bar: AciBar, stirrups: SharedStirrups) -> float:
     if bar.confined and stirrups.stirrup_spacing is not None:
         close = stirrups.stirrup_spacing <= w.printed(101.7, 4)
         w.require(close, "confined", "contradicts a stirrup spacing of {} mm.", stirrups.stirrup_spacing)
@@ -88,25 +88,25 @@ def _basic(w: Working, code: Code, bar: Bar, stirrups: SharedStirrups) -> float:
     return code.compression(w, bar)
 
 
-def _with_minimum(w: Working, code: Code, bar: Bar, length: float) -> float:
+def _with_minimum(w: Working, code: AciRules, bar: AciBar, length: float) -> float:
     if bar.force == "tension":
         return maximum(length, w.printed(300, 12))
     length = maximum(length, w.printed(200, 8))
     return w.step(r"\ell_{dc}", length, "mm", "Development length in compression", code.clauses.compression)
 
 
-def _bundled(w: Working, code: Code, bar: Bar, length: float) -> float:
+def _bundled(w: Working, code: AciRules, bar: AciBar, length: float) -> float:
     return rules.bundle_factor(w, bar, code.clauses.bundle) * length if bar.bundle != 1 else length
 
 
-def _developed(w: Working, code: Code, bar: Bar, basic: float, bar_stress: float | None) -> float:
+def _developed(w: Working, code: AciRules, bar: AciBar, basic: float, bar_stress: float | None) -> float:
     if bar_stress is not None:
         w.require(bar_stress <= bar.fy, "bar_stress", "cannot exceed the yield strength, {} MPa.", bar.fy)
         basic = basic * (bar_stress / bar.fy)
     return _bundled(w, code, bar, _with_minimum(w, code, bar, basic))
 
 
-def tension_lap(w: Working, basic: float, lap: Lap, clause: Reference) -> float:
+def tension_lap(w: Working, basic: float, lap: AciLap, clause: Reference) -> float:
     """The lap of like bars in tension."""
     factor, meaning = (
         (1.3, "Class B lap in tension") if lap.lap_class == "B" else (1.0, "Class A lap in tension")
@@ -114,7 +114,7 @@ def tension_lap(w: Working, basic: float, lap: Lap, clause: Reference) -> float:
     return w.step(r"\ell_{st}", maximum(factor * basic, w.printed(300, 12)), "mm", meaning, clause)
 
 
-def compression_lap(w: Working, bar: Bar, si_rate: float = 0.071) -> float:
+def compression_lap(w: Working, bar: AciBar, si_rate: float = 0.071) -> float:
     """The lap in compression that the grade alone asks for."""
     if bar.fy <= w.printed(420, 60_000):
         length = w.printed(si_rate, 0.0005) * bar.fy * bar.db
@@ -123,7 +123,7 @@ def compression_lap(w: Working, bar: Bar, si_rate: float = 0.071) -> float:
     return maximum(length, w.printed(300, 12))
 
 
-def in_weak_concrete(w: Working, bar: Bar, length: float, clause: Reference) -> float:
+def in_weak_concrete(w: Working, bar: AciBar, length: float, clause: Reference) -> float:
     """The lap in compression, a third longer in weak concrete."""
     if bar.fc < w.printed(21, 3000):
         w.finding(
@@ -133,14 +133,20 @@ def in_weak_concrete(w: Working, bar: Bar, length: float, clause: Reference) -> 
     return w.step(r"\ell_{sc}", length, "mm", "Lap in compression", clause)
 
 
-def _larger(w: Working, bar: Bar, lap: Lap) -> Bar:
+def _larger(w: Working, bar: AciBar, lap: AciLap) -> AciBar:
     if lap.other_db is None:
         return bar
     return replace(bar, db=w.step(r"d_{b,\max}", maximum(bar.db, lap.other_db), "mm", "The larger bar"))
 
 
 def _lap(
-    w: Working, code: Code, given: Bar, larger: Bar, stirrups: SharedStirrups, lap: Lap, basic: float
+    w: Working,
+    code: AciRules,
+    given: AciBar,
+    larger: AciBar,
+    stirrups: SharedStirrups,
+    lap: AciLap,
+    basic: float,
 ) -> float | None:
     """The lap, or `None` for a bar that may not be lapped. `basic` is the larger bar's."""
     tension, smaller, clauses = given.force == "tension", given, code.clauses
@@ -169,7 +175,7 @@ def _lap(
 
 
 def report_lengths(
-    w: Working, code: Code, bar: Bar, stirrups: SharedStirrups, lap: Lap, bar_stress: float | None
+    w: Working, code: AciRules, bar: AciBar, stirrups: SharedStirrups, lap: AciLap, bar_stress: float | None
 ) -> None:
     """Output the development length, which is the larger bar's, and the lap."""
     larger = _larger(w, bar, lap)
@@ -188,7 +194,9 @@ def report_lengths(
         w.output(LAP_LENGTH, length)
 
 
-def report_check(w: Working, code: Code, bar: Bar, stirrups: SharedStirrups, lap: Lap, length: float) -> None:
+def report_check(
+    w: Working, code: AciRules, bar: AciBar, stirrups: SharedStirrups, lap: AciLap, length: float
+) -> None:
     """Output the lap required and the verdict on a given one, and restate the rule as a bond stress."""
     larger = _larger(w, bar, lap)
     basic = _basic(w, code, larger, stirrups)

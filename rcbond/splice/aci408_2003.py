@@ -24,7 +24,7 @@ StirrupConstant = Annotated[
 ]
 
 
-class Fit(Group):
+class Aci408Fit(Group):
     """The bar's ribs, the form of the equation, and its constants in SI."""
 
     relative_rib_area: inputs.RelativeRibArea = 0.0727
@@ -42,7 +42,9 @@ class Fit(Group):
         return [lap.untraced(own / si * twin) for own, si, twin in zip(given, _SI, _INCH_POUND, strict=True)]
 
 
-def _line(w: Working, section: ActualSection, stirrups: SharedStirrups, fit: Fit) -> tuple[float, float]:
+def _line(
+    w: Working, section: ActualSection, stirrups: SharedStirrups, fit: Aci408Fit
+) -> tuple[float, float]:
     """The bar stress at zero length and its slope: with N = L/s stirrups the equation is linear in L."""
     db, fc, cb = section.db, section.fc, section.bottom_cover
     a1, a2, a3, a4 = fit.constants(w)
@@ -89,7 +91,7 @@ _declared = partial(
     ),
 )
 def aci408(
-    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: SharedStirrups, fit: Fit
+    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: SharedStirrups, fit: Aci408Fit
 ) -> None:
     """The mean bar stress at failure, as a concrete part and a stirrup part."""
     at_zero, slope = _line(w, section, stirrups, fit)
@@ -103,7 +105,12 @@ def aci408(
     title="ACI 408R-03 lap length", outputs=[inputs.LAP_LENGTH], examples=stating(STRESSES, TWO_SPLICES)
 )
 def aci408_length(
-    w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: SharedStirrups, fit: Fit
+    w: Working,
+    *,
+    bar_stress: inputs.BarStress,
+    section: ActualSection,
+    stirrups: SharedStirrups,
+    fit: Aci408Fit,
 ) -> None:
     """The lap that develops a bar stress on average, or `None` for a stress below the fit's intercept."""
     at_zero, slope = _line(w, section, stirrups, fit)

@@ -32,7 +32,7 @@ Gap = Annotated[
 ]
 
 
-class Bar(rules.SpecifiedBar):
+class As3600Bar(rules.SpecifiedBar):
     """A bar and its conditions."""
 
     top_bar: TopBar = False
@@ -42,14 +42,16 @@ class Bar(rules.SpecifiedBar):
     member: Member = "beam"
 
 
-class Lap(Group):
+class As3600Lap(Group):
     """What a lap adds to the description of a bar."""
 
     lap_class: rules.LapClass = "B"
     lap_gap: Gap = 0
 
 
-def _in_tension(w: Working, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -> tuple[float, float, float]:
+def _in_tension(
+    w: Working, bar: As3600Bar, stirrups: PlacedStirrups, lap: As3600Lap
+) -> tuple[float, float, float]:
     """The development length, the lap, and the least lap."""
     name_defaults(w, rules.PLAIN_CONDITIONS)
     db, clause = bar.db, "13.1.2.2"
@@ -75,7 +77,9 @@ def _in_tension(w: Working, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -> tup
     return developed, w.step("L_{sy.t.lap}", maximum(*lengths), "mm", "Lap in tension", _TENSION_LAP), least
 
 
-def _refined(w: Working, bar: Bar, stirrups: PlacedStirrups, k3: float, basic: float, use: str) -> float:
+def _refined(
+    w: Working, bar: As3600Bar, stirrups: PlacedStirrups, k3: float, basic: float, use: str
+) -> float:
     clause = "13.1.2.3"
     basic = 1.5 * basic if bar.epoxy else basic
     basic = w.step(
@@ -103,7 +107,7 @@ def _refined(w: Working, bar: Bar, stirrups: PlacedStirrups, k3: float, basic: f
     return w.step("L_{sy.t}", maximum(k4 * k5, 0.7 / k3) * basic, "mm", f"Refined length{use}", clause)
 
 
-def _is_tied(w: Working, bar: Bar, stirrups: PlacedStirrups, length: float, divisor: float) -> bool:
+def _is_tied(w: Working, bar: As3600Bar, stirrups: PlacedStirrups, length: float, divisor: float) -> bool:
     """Whether three fitments lie within a length, at a rate of at least the bar's area over `divisor`."""
     if stirrups.restraint == "outside" or stirrups.stirrup_area == 0:
         return False
@@ -113,7 +117,7 @@ def _is_tied(w: Working, bar: Bar, stirrups: PlacedStirrups, length: float, divi
     )
 
 
-def _in_compression(w: Working, bar: Bar, stirrups: PlacedStirrups) -> tuple[float, float, float]:
+def _in_compression(w: Working, bar: As3600Bar, stirrups: PlacedStirrups) -> tuple[float, float, float]:
     """The development length, the lap, and the least lap."""
     w.warn(
         bar.epoxy or bar.lightweight, "Coating and lightweight concrete count in tension only.", input="force"
@@ -134,7 +138,9 @@ def _in_compression(w: Working, bar: Bar, stirrups: PlacedStirrups) -> tuple[flo
     )
 
 
-def _lengths(w: Working, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -> tuple[float, float] | None:
+def _lengths(
+    w: Working, bar: As3600Bar, stirrups: PlacedStirrups, lap: As3600Lap
+) -> tuple[float, float] | None:
     """Output the development length. Return the lap and the least one, if the bar may be lapped."""
     tension = bar.force == "tension"
     developed, length, least = (
@@ -204,7 +210,7 @@ _EXAMPLES: dict[str, Inputs] = {
     outputs=[LAP_LENGTH, rules.DEVELOPMENT_LENGTH],
     examples=_EXAMPLES,
 )
-def as3600_length(w: Working, *, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -> None:
+def as3600_length(w: Working, *, bar: As3600Bar, stirrups: PlacedStirrups, lap: As3600Lap) -> None:
     """The lap and the development length of a straight deformed bar at yield, in tension or compression.
 
     `lap_length` is `None` for a bar above 40 mm.
@@ -218,7 +224,9 @@ def as3600_length(w: Working, *, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -
     outputs=[rules.CREDITED_STRESS, rules.REQUIRED_LENGTH, rules.DEVELOPMENT_LENGTH, rules.UTILISATION],
     examples={title: {**inputs, "length": 850} for title, inputs in _EXAMPLES.items()},
 )
-def as3600(w: Working, *, length: LapLength, bar: Bar, stirrups: PlacedStirrups, lap: Lap) -> None:
+def as3600(
+    w: Working, *, length: LapLength, bar: As3600Bar, stirrups: PlacedStirrups, lap: As3600Lap
+) -> None:
     """Whether a lap is long enough, and the stress that it earns.
 
     A lap shorter than required gets a stress in proportion, and a warning. Below the minimum it gets `None`.

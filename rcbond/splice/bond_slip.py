@@ -22,7 +22,7 @@ from rcbond.core.shared_inputs import BarDiameter, ConcreteStrength
 from rcbond.core.working import Reference
 from rcbond.splice import inputs, model_code_2010
 from rcbond.splice.examples import DARWIN, IN_CORNERS, TWO_SPLICES, without_length
-from rcbond.splice.inputs import PlacedStirrups, Section
+from rcbond.splice.inputs import PlacedStirrups, SpliceSection
 from rcbond.splice.lap import name_defaults
 
 _CURVE_1990 = Evidence(
@@ -201,7 +201,7 @@ def bond_slip_mc2010(
             split, reference = factor * (fc / 25) ** 0.25, _TABLE_2010
         else:
             when = "when the bar diameter is given"
-            section = Section(
+            section = SpliceSection(
                 db=db,
                 fc=fc,
                 side_cover=w.needed(side_cover, "side_cover", when),

@@ -7,7 +7,7 @@ from rcbond.core.maths import clamp, maximum, minimum
 from rcbond.core.shared_inputs import BarDiameter, YieldStrength
 from rcbond.core.terms import holds
 from rcbond.core.working import Reference
-from rcbond.splice.inputs import CONDITIONS, Section, Stirrups
+from rcbond.splice.inputs import CONDITIONS, SpliceSection, Stirrups
 from rcbond.splice.lap import no_answer, untraced
 
 # A lap of just the required length must pass, whatever a change of units did to its last digit.
@@ -70,7 +70,7 @@ class _Steel(Group):
     fy: Annotated[YieldStrength, Refine(hint="The specified grade")]
 
 
-class SpecifiedBar(Section, _Steel):
+class SpecifiedBar(SpliceSection, _Steel):
     """A bar or a bundle in its section, with the strengths that a drawing specifies."""
 
     force: Force = "tension"

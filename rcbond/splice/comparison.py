@@ -27,7 +27,7 @@ SpecifiedStrength = Annotated[
 TargetStress = Annotated[inputs.BarStress, Refine(hint="Leave empty for yield")]
 
 
-class Splice(inputs.Section):
+class ComparedSplice(inputs.SpliceSection):
     """All that the rivals are told of a splice, but for its length, its stress and its stirrups."""
 
     fy: YieldStrength
@@ -36,7 +36,7 @@ class Splice(inputs.Section):
     lapped: Annotated[Lapped, _FOR_RULES] = 100
 
 
-class Stirrups(inputs.GradedStirrups, inputs.PlacedStirrups):
+class ComparedStirrups(inputs.GradedStirrups, inputs.PlacedStirrups):
     """All that any rival asks of the stirrups."""
 
 
@@ -68,7 +68,7 @@ def _run(w: Working, rival: Model, given: Mapping[str, Any], label: str) -> Resu
 def _run_all(w: Working, models: list[Model], output: str, outputs: list[Output]) -> None:
     # float() makes arrays run case by case, since each rival has its own cases with no answer.
     given = {name: v if v is None or isinstance(v, str) else float(v) for name, v in w.inputs.items()}
-    _name_assumptions(w, Splice.among(given), Stirrups.among(given))
+    _name_assumptions(w, ComparedSplice.among(given), ComparedStirrups.among(given))
     results = [_run(w, one, given, rival.label) for rival, one in zip(RIVALS, models, strict=True)]
     w.attach("results", results)
     for rival, result, ours in zip(RIVALS, results, outputs, strict=True):
@@ -83,7 +83,7 @@ def _run_all(w: Working, models: list[Model], output: str, outputs: list[Output]
                 w.warn(True, "{}: {}", rival.label, notice, input=notice.input)
 
 
-def _name_assumptions(w: Working, splice: Splice, stirrups: Stirrups) -> None:
+def _name_assumptions(w: Working, splice: ComparedSplice, stirrups: ComparedStirrups) -> None:
     """Say once what each rival would say of an input that was left out."""
     if splice.specified_fc is None:
         w.finding(
@@ -164,7 +164,9 @@ _SECTIONS = {
     figures=_stress_figures,
     **_DECLARED,
 )
-def compare(w: Working, *, length: inputs.LapLength, splice: Splice, stirrups: Stirrups) -> None:
+def compare(
+    w: Working, *, length: inputs.LapLength, splice: ComparedSplice, stirrups: ComparedStirrups
+) -> None:
     """The bar stress that one lap develops by five mean-strength models and seven design rules.
 
     The bars are single, straight, uncoated and bottom-cast, in tension, in normal-weight concrete.
@@ -180,7 +182,7 @@ def compare(w: Working, *, length: inputs.LapLength, splice: Splice, stirrups: S
     **_DECLARED,
 )
 def compare_length(
-    w: Working, *, splice: Splice, bar_stress: TargetStress | None = None, stirrups: Stirrups
+    w: Working, *, splice: ComparedSplice, bar_stress: TargetStress | None = None, stirrups: ComparedStirrups
 ) -> None:
     """The lap that one section needs by five mean-strength models and seven design rules.
 

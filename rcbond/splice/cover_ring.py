@@ -6,7 +6,7 @@ from rcbond.core import Axis, Chart, Evidence, Number, Output, Result, Series, S
 from rcbond.core.maths import cos, maximum, pi, sin
 from rcbond.core.shared_inputs import BarDiameter
 from rcbond.splice import esfahani_2000
-from rcbond.splice.esfahani_2000 import LOCAL_BOND, LocalFit
+from rcbond.splice.esfahani_2000 import LOCAL_BOND, LocalBondFit
 from rcbond.splice.inputs import TestedStrength
 
 _RINGS = Evidence("unchecked", "The three solutions for the ring", "the mechanics that the handbook derives")
@@ -65,7 +65,7 @@ def local_bond(
     db: BarDiameter,
     fc: TestedStrength,
     cover: Annotated[float, Number("C", "mm", "Smallest clear cover", at_most=5000, ordinary=(8, 1000))],
-    fit: LocalFit,
+    fit: LocalBondFit,
 ) -> None:
     """The bond stress that splits the cover over a short length, beside three solutions for the ring.
 

@@ -9,7 +9,7 @@ from rcbond.core.maths import clamp, maximum, pi, sqrt
 from rcbond.splice import code_rules as rules
 from rcbond.splice import en1992 as ec2
 from rcbond.splice import en1992_2004_rules as clauses
-from rcbond.splice.en1992_2004_rules import Bar, Stirrups
+from rcbond.splice.en1992_2004_rules import Ec2004Bar, Ec2004Stirrups
 from rcbond.splice.examples import IN_CORNERS, stating
 from rcbond.splice.family import design_rule
 from rcbond.splice.inputs import CONDITIONS, LAP_LENGTH, LapLength
@@ -34,14 +34,14 @@ Member = Annotated[
 Welded = Annotated[bool, Flag("Welded cross bar", group=CONDITIONS, hint="For the anchorage only")]
 
 
-class Lap(Group):
+class Ec2004Lap(Group):
     """What a lap adds to the description of a bar."""
 
     lapped: Lapped = 100
     shape: Shape = "straight"
     compression: Compression = False
 
-    def loaded(self, w: Working, bar: Bar) -> Bar:
+    def loaded(self, w: Working, bar: Ec2004Bar) -> Ec2004Bar:
         """The bar, in compression if either input says so."""
         if not self.compression:
             return bar
@@ -81,10 +81,10 @@ _declared = partial(
 def ec2_2004_length(
     w: Working,
     *,
-    bar: Bar,
+    bar: Ec2004Bar,
     bar_stress: ec2.DesignStress | None = None,
-    stirrups: Stirrups,
-    lap: Lap,
+    stirrups: Ec2004Stirrups,
+    lap: Ec2004Lap,
     member: Member = "beam",
     welded_bar: Welded = False,
 ) -> None:
@@ -96,7 +96,9 @@ def ec2_2004_length(
         clauses.name_detailing(w, base.bar, stirrups, lap.lapped, length)
 
 
-def _stress_for(w: Working, base: clauses.Basis, stirrups: Stirrups, lapped: float, length: float) -> float:
+def _stress_for(
+    w: Working, base: clauses.Ec2004Basis, stirrups: Ec2004Stirrups, lapped: float, length: float
+) -> float:
     """Eq. 8.10 solved for the stress."""
     bar, others = base.bar, base.alpha_2 * base.alpha_5
     plain = 4 * base.fbd * length / (base.alpha_1 * untraced(clauses.share_lapped(lapped)) * bar.db)
@@ -121,10 +123,10 @@ def ec2_2004(
     w: Working,
     *,
     length: LapLength,
-    bar: Bar,
+    bar: Ec2004Bar,
     design_stress: ec2.DesignStress | None = None,
-    stirrups: Stirrups,
-    lap: Lap,
+    stirrups: Ec2004Stirrups,
+    lap: Ec2004Lap,
 ) -> None:
     """Whether a lap is long enough, and the greatest design stress that it may carry.
 

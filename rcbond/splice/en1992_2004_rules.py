@@ -44,7 +44,7 @@ BASIC_LENGTH = Output("basic_length", "l_{b,rqd}", "mm", "Basic required anchora
 BOND_STRENGTH = Output("bond_strength", "f_{bd}", "MPa", "Design bond strength", us_unit="psi")
 
 
-class Bar(rules.SpecifiedBar):
+class Ec2004Bar(rules.SpecifiedBar):
     """A bar, its conditions, and the national parameters."""
 
     bond: inputs.BondCondition = "good"
@@ -54,17 +54,17 @@ class Bar(rules.SpecifiedBar):
     alpha_ct: LongTermFactor = 1
 
 
-class Stirrups(inputs.Stirrups):
+class Ec2004Stirrups(inputs.Stirrups):
     """The stirrups, and where the bar sits in them."""
 
     restraint: inputs.Restraint = "corner"
 
 
 @dataclass(slots=True)
-class Basis:
+class Ec2004Basis:
     """What an anchorage and a lap both start from. For a bundle, `bar` is the notional one."""
 
-    bar: Bar
+    bar: Ec2004Bar
     fyd: float
     stress: float
     fbd: float
@@ -74,7 +74,9 @@ class Basis:
     alpha_5: float
 
 
-def basis(w: Working, bar: Bar, stress: float | None, shape: str, stress_input: str = "bar_stress") -> Basis:
+def basis(
+    w: Working, bar: Ec2004Bar, stress: float | None, shape: str, stress_input: str = "bar_stress"
+) -> Ec2004Basis:
     """8.4.2 and 8.4.3, and the factors of Table 8.2 that the stirrups do not touch.
 
     `shape` is `straight`, `bent` or `loop`, and a `stress` of `None` stands for f_yd.
@@ -111,15 +113,15 @@ def basis(w: Working, bar: Bar, stress: float | None, shape: str, stress_input: 
         a2 = clamp(1.0 - 0.15 * (cd - (phi if shape == "straight" else 3 * phi)) / phi, 0.7, 1.0)
         a5 = maximum(1 - 0.04 * bar.pressure, 0.7) if bar.pressure != 0.0 else 1.0
     a1 = w.step(r"\alpha_1", a1, "", "Shape of the bar", _TABLE)
-    return Basis(bar, fyd, stress, fbd, basic, a1, w.step(r"\alpha_2", a2, "", "Cover", _TABLE), a5)
+    return Ec2004Basis(bar, fyd, stress, fbd, basic, a1, w.step(r"\alpha_2", a2, "", "Cover", _TABLE), a5)
 
 
-def counts_stirrups(bar: Bar, stirrups: Stirrups) -> bool:
+def counts_stirrups(bar: Ec2004Bar, stirrups: Ec2004Stirrups) -> bool:
     """Whether α3 can be below 1."""
     return stirrups.stirrup_area != 0.0 and bar.force != "compression"
 
 
-def _alpha_3(w: Working, base: Basis, stirrups: Stirrups, share: float, rest: float) -> float:
+def _alpha_3(w: Working, base: Ec2004Basis, stirrups: Ec2004Stirrups, share: float, rest: float) -> float:
     """`share` is the least stirrup area over the bar's, and `rest` the length without α2, α3 and α5."""
     area, others = bar_area(w, base.bar.db, "A_s"), base.alpha_2 * base.alpha_5
     k = w.step("K", EFFICIENCY[stirrups.restraint], "", "Efficiency of the stirrups", _STIRRUPS)
@@ -132,7 +134,7 @@ def _alpha_3(w: Working, base: Basis, stirrups: Stirrups, share: float, rest: fl
 
 
 def anchorage_length(
-    w: Working, base: Basis, stirrups: Stirrups, member: str = "beam", welded_bar: bool = False
+    w: Working, base: Ec2004Basis, stirrups: Ec2004Stirrups, member: str = "beam", welded_bar: bool = False
 ) -> float:
     """l_bd of eq. 8.4."""
     bar, basic, a1, a2, a5 = base.bar, base.basic, base.alpha_1, base.alpha_2, base.alpha_5
@@ -155,7 +157,7 @@ def share_lapped(lapped: float) -> float:
     return clamp(sqrt(lapped / 25.0), 1.0, 1.5)
 
 
-def lap_length(w: Working, base: Basis, stirrups: Stirrups, lapped: float) -> float:
+def lap_length(w: Working, base: Ec2004Basis, stirrups: Ec2004Stirrups, lapped: float) -> float:
     """l_0 of eq. 8.10."""
     bar, basic, a1, a2, a5 = base.bar, base.basic, base.alpha_1, base.alpha_2, base.alpha_5
     a3, a6 = 1.0, share_lapped(lapped)
@@ -171,7 +173,9 @@ def lap_length(w: Working, base: Basis, stirrups: Stirrups, lapped: float) -> fl
     return maximum(factors * basic, least)
 
 
-def name_detailing(w: Working, bar: Bar, stirrups: Stirrups, lapped: float, length: float) -> None:
+def name_detailing(
+    w: Working, bar: Ec2004Bar, stirrups: Ec2004Stirrups, lapped: float, length: float
+) -> None:
     """Name the further rules that this lap calls up, unless the stirrups given meet them."""
     if holds(bar.db < 20.0):
         return

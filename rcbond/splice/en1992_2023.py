@@ -55,7 +55,7 @@ LapFactor = Annotated[
 ]
 
 
-class Bar(rules.SpecifiedBar):
+class Ec2023Bar(rules.SpecifiedBar):
     """A bar and its conditions."""
 
     bond: Bond = "good"
@@ -64,10 +64,10 @@ class Bar(rules.SpecifiedBar):
     gamma_s: SteelFactor | None = None
 
 
-class Basis(NamedTuple):
+class Ec2023Basis(NamedTuple):
     """All that eq. 11.3 takes. For a bundle, `bar` is the notional one."""
 
-    bar: Bar
+    bar: Ec2023Bar
     fyd: float
     stress: float
     klb: float
@@ -76,8 +76,12 @@ class Basis(NamedTuple):
 
 
 def basis(
-    w: Working, bar: Bar, stirrups: PlacedStirrups, stress: float | None, stress_input: str = "bar_stress"
-) -> Basis:
+    w: Working,
+    bar: Ec2023Bar,
+    stirrups: PlacedStirrups,
+    stress: float | None,
+    stress_input: str = "bar_stress",
+) -> Ec2023Basis:
     """The terms of eq. 11.3. A `stress` of `None` stands for f_yd."""
     ec2.name_good_bond(w)
     if bar.force == "compression":
@@ -99,10 +103,10 @@ def basis(
     kcp = w.step(
         "k_{cp}", _CASTING[bar.bond], "", "Bond conditions", _RARE if bar.bond == "bentonite" else "11.4.2"
     )
-    return Basis(bar, fyd, stress, klb, kcp, _cover(w, bar, stirrups))
+    return Ec2023Basis(bar, fyd, stress, klb, kcp, _cover(w, bar, stirrups))
 
 
-def _cover(w: Working, bar: Bar, stirrups: PlacedStirrups) -> float:
+def _cover(w: Working, bar: Ec2023Bar, stirrups: PlacedStirrups) -> float:
     """c_d, raised for stirrups and for transverse pressure."""
     phi, cy, gains = bar.db, bar.bottom_cover, []
     restraint = stirrups.restraint if stirrups.stirrup_area != 0 else "outside"
@@ -124,7 +128,7 @@ def _cover(w: Working, bar: Bar, stirrups: PlacedStirrups) -> float:
     return w.step(r"c_{d,\mathrm{conf}}", raised, "mm", "Cover with confinement", _CONFINEMENT)
 
 
-def bond_length(w: Working, base: Basis) -> float:
+def bond_length(w: Working, base: Ec2023Basis) -> float:
     """Eq. 11.3 before its minimum. For another stress, give `base._replace(stress=…)`."""
     bar, _, stress, klb, kcp, cd = base
     phi = bar.db
@@ -133,12 +137,12 @@ def bond_length(w: Working, base: Basis) -> float:
     return w.step("l_{bd,0}", length, "mm", "Anchorage before its minimum", "eq. 11.3")
 
 
-def anchorage_length(base: Basis, by_bond: float) -> float:
+def anchorage_length(base: Ec2023Basis, by_bond: float) -> float:
     """l_bd, from the length that `bond_length` gives."""
     return maximum(by_bond, 10 * base.bar.db)
 
 
-def _lap_length(base: Basis, anchorage: float, lap_factor: float) -> float:
+def _lap_length(base: Ec2023Basis, anchorage: float, lap_factor: float) -> float:
     return maximum(lap_factor * anchorage, 15 * base.bar.db)
 
 
@@ -174,7 +178,7 @@ _declared = partial(
 def ec2_2023_length(
     w: Working,
     *,
-    bar: Bar,
+    bar: Ec2023Bar,
     bar_stress: ec2.DesignStress | None = None,
     stirrups: PlacedStirrups,
     lap_factor: LapFactor = 1.2,
@@ -195,7 +199,7 @@ def ec2_2023(
     w: Working,
     *,
     length: inputs.LapLength,
-    bar: Bar,
+    bar: Ec2023Bar,
     design_stress: ec2.DesignStress | None = None,
     stirrups: PlacedStirrups,
     lap_factor: LapFactor = 1.2,

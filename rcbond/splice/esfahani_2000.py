@@ -21,7 +21,7 @@ HIGH_STRENGTH = Evidence(
 )
 
 
-class LocalFit(Group):
+class LocalBondFit(Group):
     """The constants of eqs. 11 and 12."""
 
     bond_coefficient: Annotated[
@@ -32,7 +32,7 @@ class LocalFit(Group):
     ] = 8.6
 
 
-class Fit(LocalFit):
+class EsfahaniFit(LocalBondFit):
     """The bar's ribs, and the rest of the paper's constants."""
 
     rib_factor: inputs.RibFactor = 3
@@ -40,7 +40,7 @@ class Fit(LocalFit):
     stirrup_gain: StirrupGain = 0.28
 
 
-def _equation(w: Working, section: ActualSection, stirrups: Stirrups, fit: Fit) -> "Equation":
+def _equation(w: Working, section: ActualSection, stirrups: Stirrups, fit: EsfahaniFit) -> "Equation":
     """The terms of eq. 16 that do not depend on the length."""
     c, k_c = covers(w, section)
     uc = local_strength(w, c / section.db, section.fc, tensile_strength(w, section.fc), fit)
@@ -71,7 +71,7 @@ def tensile_strength(w: Working, fc: float) -> float:
     return w.step("f_{ct}", 0.55 * sqrt(fc), "MPa", "Tensile strength of the concrete")
 
 
-def local_strength(w: Working, ratio: float, fc: float, fct: float, fit: LocalFit) -> float:
+def local_strength(w: Working, ratio: float, fc: float, fct: float, fit: LocalBondFit) -> float:
     """Output u_c for a ratio C/d_b, and warn near the strength at which its two fits fail to meet."""
     normal, high = fit.bond_coefficient, fit.bond_coefficient_hsc
     w.check_range("C/d_b", ratio, 1, None)
@@ -145,7 +145,7 @@ _declared = partial(
     published=[Scatter("bond_stress", 1.004, 0.101, 138, "Esfahani (2000), Table 2")],
 )
 def esfahani(
-    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: Stirrups, fit: Fit
+    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: Stirrups, fit: EsfahaniFit
 ) -> None:
     """The mean bond stress at which a tension lap splice splits its cover.
 
@@ -160,7 +160,7 @@ def esfahani(
     examples=STRESSES | {"A stress that no lap develops": without_length(DARWIN, bar_stress=850)},
 )
 def esfahani_length(
-    w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: Stirrups, fit: Fit
+    w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: Stirrups, fit: EsfahaniFit
 ) -> None:
     """The shortest lap that develops a bar stress on average, by Esfahani's equation.
 

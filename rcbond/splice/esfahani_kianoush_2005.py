@@ -23,7 +23,7 @@ StirrupGain = Annotated[
 ]
 
 
-class Fit(Group):
+class KianoushFit(Group):
     """The bar's ribs, and the paper's constants."""
 
     relative_rib_area: inputs.RelativeRibArea = 0.0727
@@ -32,7 +32,7 @@ class Fit(Group):
     stirrup_gain: StirrupGain = 0.015
 
 
-def _equation(w: Working, section: ActualSection, stirrups: Stirrups, fit: Fit) -> Equation:
+def _equation(w: Working, section: ActualSection, stirrups: Stirrups, fit: KianoushFit) -> Equation:
     """The equation of 2000, with one fit for u_c and another factor for stirrups."""
     check_strength(w, section.fc)
     c, k_c = covers(w, section)
@@ -64,7 +64,7 @@ _declared = partial(
     examples=LAPS,
 )
 def esfahani_kianoush(
-    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: Stirrups, fit: Fit
+    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: Stirrups, fit: KianoushFit
 ) -> None:
     """The mean bond stress at which a lap splits its cover, with one fit for all concrete strengths."""
     effect.report_strength(w, _equation(w, section, stirrups, fit), length, section.fy, "")
@@ -76,7 +76,7 @@ def esfahani_kianoush(
     examples=STRESSES,
 )
 def esfahani_kianoush_length(
-    w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: Stirrups, fit: Fit
+    w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: Stirrups, fit: KianoushFit
 ) -> None:
     """The shortest lap that develops a bar stress on average, or `None` above the equation's peak."""
     effect.report_length(w, _equation(w, section, stirrups, fit), bar_stress, section.fy)

@@ -82,7 +82,7 @@ TestedStrength = Annotated[ConcreteStrength, Refine(hint="The actual strength, n
 YieldCheck = Annotated[YieldStrength, Refine(group=BARS, hint="Optional: warns if the bar yields first")]
 
 
-class Section(Group):
+class SpliceSection(Group):
     """The lapped bars, their concrete, and the cover round them."""
 
     db: BarDiameter
@@ -92,7 +92,7 @@ class Section(Group):
     clear_spacing: ClearSpacing
 
 
-class ActualSection(Section):
+class ActualSection(SpliceSection):
     """The same, for a model of mean strength."""
 
     fc: TestedStrength

@@ -35,13 +35,13 @@ Stress = Annotated[
 ]
 
 
-class Bar(rules.SpecifiedBar):
+class Is456Bar(rules.SpecifiedBar):
     """A bar and its surface."""
 
     plain: Annotated[bool, Flag("Plain bars, without ribs", group=CONDITIONS)] = False
 
 
-class Lap(Group):
+class Is456Lap(Group):
     """What a lap adds to the description of a bar."""
 
     top_bar: Annotated[bool, Flag("At the top of the section as cast", group=CONDITIONS)] = False
@@ -49,7 +49,7 @@ class Lap(Group):
     other_db: rules.OtherBar | None = None
 
 
-def _bond_stress(w: Working, bar: Bar) -> float:
+def _bond_stress(w: Working, bar: Is456Bar) -> float:
     w.require(
         bar.fc >= 20,
         "fc",
@@ -73,7 +73,7 @@ def _bond_stress(w: Working, bar: Bar) -> float:
 
 
 def _development(
-    w: Working, bar: Bar, lap: Lap, stress: float | None, input: str
+    w: Working, bar: Is456Bar, lap: Is456Lap, stress: float | None, input: str
 ) -> tuple[float, float, float]:
     """Output L_d. Return the diameter on which a lap is based, the stress, and L_d for that diameter."""
     bond, factor = _bond_stress(w, bar), None
@@ -99,7 +99,7 @@ def _development(
     return phi, stress, w.step(r"L_{d,\mathrm{min}}", length(phi), "mm", "Its development length", "26.2.1")
 
 
-def _position_factor(w: Working, bar: Bar, lap: Lap, phi: float) -> float:
+def _position_factor(w: Working, bar: Is456Bar, lap: Is456Lap, phi: float) -> float:
     thin = holds(minimum(bar.side_cover, bar.bottom_cover) < 2 * phi)
     close = holds(bar.clear_spacing < maximum(75, 6 * phi))
     if thin:
@@ -119,7 +119,9 @@ def _position_factor(w: Working, bar: Bar, lap: Lap, phi: float) -> float:
     return w.step("k", factor, "", meaning, _POSITION)
 
 
-def _lap_terms(w: Working, bar: Bar, lap: Lap, phi: float, developed: float) -> tuple[float, float] | None:
+def _lap_terms(
+    w: Working, bar: Is456Bar, lap: Is456Lap, phi: float, developed: float
+) -> tuple[float, float] | None:
     """The lap that bond asks for and the least one, or `None` for a bar that may not be lapped."""
     largest = bar.db if lap.other_db is None else maximum(bar.db, lap.other_db)
     if holds(largest > 32):
@@ -186,7 +188,7 @@ _EXAMPLES: dict[str, Inputs] = {
     outputs=[LAP_LENGTH, rules.DEVELOPMENT_LENGTH],
     examples=_EXAMPLES,
 )
-def is456_length(w: Working, *, bar: Bar, bar_stress: Stress | None = None, lap: Lap) -> None:
+def is456_length(w: Working, *, bar: Is456Bar, bar_stress: Stress | None = None, lap: Is456Lap) -> None:
     """The lap and the development length of a straight bar, in tension or compression.
 
     Here `fc` is the **cube** strength, which names the grade. `lap_length` is `None` for a bar above 36 mm.
@@ -202,7 +204,9 @@ def is456_length(w: Working, *, bar: Bar, bar_stress: Stress | None = None, lap:
     outputs=[rules.CREDITED_STRESS, rules.REQUIRED_LENGTH, rules.DEVELOPMENT_LENGTH, rules.UTILISATION],
     examples={title: {**inputs, "length": 1000} for title, inputs in _EXAMPLES.items()},
 )
-def is456(w: Working, *, length: LapLength, bar: Bar, design_stress: Stress | None = None, lap: Lap) -> None:
+def is456(
+    w: Working, *, length: LapLength, bar: Is456Bar, design_stress: Stress | None = None, lap: Is456Lap
+) -> None:
     """Whether a lap is long enough, and the greatest design stress that it may carry.
 
     Here `fc` is the **cube** strength, which names the grade. The stress is `None` below the minimum lap.

@@ -18,7 +18,7 @@ _FACTORS = "Table 9-21-3"
 _COMPRESSION_LAP = COMPRESSION.at("9-21-4-5-1")
 
 
-def _tension(w: Working, bar: aci.Bar, stirrups: SharedStirrups) -> float:
+def _tension(w: Working, bar: aci.AciBar, stirrups: SharedStirrups) -> float:
     unit, small = aci.unit_diameter(w, bar, BUNDLES), holds(bar.db < 20)
     density, root = aci318_2019.lightweight_factor(w, bar, "9-21-3-1-6"), aci.root_strength(w, bar.fc)
     psi = aci.casting_and_coating(w, bar, unit, r"\psi_t", r"\psi_e", _FACTORS)
@@ -34,22 +34,22 @@ def _tension(w: Working, bar: aci.Bar, stirrups: SharedStirrups) -> float:
     return w.step(r"\ell_{d0}", length, "mm", "Length before the minimum", "eq. 9-21-1")
 
 
-def _compression(w: Working, bar: aci.Bar) -> float:
+def _compression(w: Working, bar: aci.AciBar) -> float:
     return aci318_2019.compression(w, bar, COMPRESSION)
 
 
-def _compression_lap(w: Working, bar: aci.Bar, stirrups: SharedStirrups, lap: aci.Lap) -> float:
+def _compression_lap(w: Working, bar: aci.AciBar, stirrups: SharedStirrups, lap: aci.AciLap) -> float:
     message = "Below 21 MPa, ACI 318 makes this lap a third longer. The notes on Mabhas 9 show no such rule."
     w.warn(bar.fc < 21, message, input="fc")
     return w.step(r"\ell_{sc}", laps.compression_lap(w, bar), "mm", "Lap in compression", _COMPRESSION_LAP)
 
 
-CODE = laps.Code(
+CODE = laps.AciRules(
     _tension,
     _compression,
     _compression_lap,
-    largest=laps.Limit(34, "34 mm"),
-    largest_dowel=laps.Limit(42, "42 mm"),
+    largest=laps.LargestBar(34, "34 mm"),
+    largest_dowel=laps.LargestBar(42, "42 mm"),
     clauses=laps.Clauses("9-21-3-2-1", COMPRESSION, "9-21-4-2-1", BUNDLES, UNEQUAL, UNEQUAL.at("9-21-4-5-2")),
 )
 _lengths, _check = laps.declarations(
@@ -72,9 +72,9 @@ _S400 = without_length(BEAM | TWO_SPLICES, fy=400, fc=25)
 def mabhas9_length(
     w: Working,
     *,
-    bar: aci.Bar,
+    bar: aci.AciBar,
     stirrups: SharedStirrups,
-    lap: aci.Lap,
+    lap: aci.AciLap,
     bar_stress: aci.RequiredStress | None = None,
 ) -> None:
     """The lap and the development length of a straight ribbed bar, in tension or compression.
@@ -86,7 +86,9 @@ def mabhas9_length(
 
 
 @_check(title="Mabhas 9 (1399) check of a lap", examples=aci.SI_CHECKS)
-def mabhas9(w: Working, *, length: LapLength, bar: aci.Bar, stirrups: SharedStirrups, lap: aci.Lap) -> None:
+def mabhas9(
+    w: Working, *, length: LapLength, bar: aci.AciBar, stirrups: SharedStirrups, lap: aci.AciLap
+) -> None:
     """Whether a lap is long enough, the stress that it earns, and the rule as a bond stress.
 
     A lap shorter than required gets a stress in proportion, and a warning. Below the minimum it gets `None`.

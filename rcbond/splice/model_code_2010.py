@@ -9,7 +9,7 @@ from rcbond.core.terms import holds
 from rcbond.splice import inputs
 from rcbond.splice.examples import IN_CORNERS, LAPS, STRESSES, TWO_SPLICES, stating
 from rcbond.splice.family import mean_model
-from rcbond.splice.inputs import ActualSection, PlacedStirrups, Section
+from rcbond.splice.inputs import ActualSection, PlacedStirrups, SpliceSection
 from rcbond.splice.lap import check_short_lap, check_yield, no_answer
 
 _EQUATION = Evidence("implementation", "Eqs. 6.1-6 and 6.1-19", "structuralcodes, on seeded random splices")
@@ -34,7 +34,7 @@ NOTATION: Notation = {
 }
 
 
-class Fit(Group):
+class Mc2010Fit(Group):
     """The constants of eq. 6.1-19."""
 
     scale: Annotated[float, Coefficient("k_f", "MPa", "Leading coefficient", at_least=1, at_most=500)] = 54
@@ -43,7 +43,7 @@ class Fit(Group):
     ] = 0.55
 
 
-def confinement(w: Working, section: Section, stirrups: PlacedStirrups, cover_exponent: float) -> float:
+def confinement(w: Working, section: SpliceSection, stirrups: PlacedStirrups, cover_exponent: float) -> float:
     """The bracket for cover and stirrups. Its exponent is 0.25 in eq. 6.1-19 and 0.33 in eq. 6.1-5."""
     phi, cx, cy, half = section.db, section.side_cover, section.bottom_cover, section.clear_spacing / 2
     c_min = w.step(r"c_\mathrm{min}", minimum(half, cx, cy), "mm", "Smallest cover")
@@ -65,7 +65,7 @@ def confinement(w: Working, section: Section, stirrups: PlacedStirrups, cover_ex
     return held + w.step("k_m", efficiency, "", "Efficiency of the stirrups", AWAY_FROM_LEGS) * ktr
 
 
-def _concrete_and_size(section: Section, fit: Fit) -> float:
+def _concrete_and_size(section: SpliceSection, fit: Mc2010Fit) -> float:
     return fit.scale * (section.fc / 25) ** 0.25 * (25 / section.db) ** 0.2  # type: ignore[no-any-return]
 
 
@@ -85,7 +85,7 @@ _declared = partial(
     examples=stating(LAPS, TWO_SPLICES | IN_CORNERS),
 )
 def mc2010(
-    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: PlacedStirrups, fit: Fit
+    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: PlacedStirrups, fit: Mc2010Fit
 ) -> None:
     """The mean bar stress f_stm that a lap develops, limited by pull-out, and by yield if `fy` is given."""
     held, diameters = confinement(w, section, stirrups, 0.25), length / section.db
@@ -109,7 +109,12 @@ def mc2010(
     examples=stating(STRESSES, TWO_SPLICES | IN_CORNERS),
 )
 def mc2010_length(
-    w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: PlacedStirrups, fit: Fit
+    w: Working,
+    *,
+    bar_stress: inputs.BarStress,
+    section: ActualSection,
+    stirrups: PlacedStirrups,
+    fit: Mc2010Fit,
 ) -> None:
     """The lap that develops a bar stress on average, or `None` above a given yield strength."""
     held, phi = confinement(w, section, stirrups, 0.25), section.db

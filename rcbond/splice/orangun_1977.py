@@ -16,7 +16,7 @@ _EQUATION = Evidence(
 )
 
 
-class Fit(Group):
+class OrangunFit(Group):
     """The form of the regression, and its constants."""
 
     edition: Edition = "si"
@@ -26,7 +26,7 @@ class Fit(Group):
 
 
 def _terms(
-    w: Working, section: ActualSection, stirrups: GradedStirrups, fit: Fit
+    w: Working, section: ActualSection, stirrups: GradedStirrups, fit: OrangunFit
 ) -> tuple[float, float, float]:
     """The terms for cover and for stirrups, and the root of the strength that they multiply."""
     lap.check_strength(w, section.fc)
@@ -60,7 +60,7 @@ _LAYOUT = TWO_SPLICES | {"fyt": 420}
     examples=stating(LAPS, _LAYOUT),
 )
 def orangun(
-    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: GradedStirrups, fit: Fit
+    w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: GradedStirrups, fit: OrangunFit
 ) -> None:
     """The mean bond stress at failure, as a sum of terms for cover, length and stirrups."""
     cover, ktr, root = _terms(w, section, stirrups, fit)
@@ -74,7 +74,12 @@ def orangun(
     title="Orangun–Jirsa–Breen lap length", outputs=[inputs.LAP_LENGTH], examples=stating(STRESSES, _LAYOUT)
 )
 def orangun_length(
-    w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: GradedStirrups, fit: Fit
+    w: Working,
+    *,
+    bar_stress: inputs.BarStress,
+    section: ActualSection,
+    stirrups: GradedStirrups,
+    fit: OrangunFit,
 ) -> None:
     """The lap that develops a bar stress on average, or `None` for a stress below the fit's intercept."""
     cover, ktr, root = _terms(w, section, stirrups, fit)

@@ -11,7 +11,7 @@ from rcbond.corrosion import moodi
 from rcbond.corrosion.du_2005 import REMAINING_AREA, UNEVENNESS, YIELD_FORCE, force_share, loss_at_share
 from rcbond.corrosion.inputs import BEAM_LOSS, RELATIVE_BOND
 from rcbond.splice import esfahani, esfahani_length
-from rcbond.splice.inputs import Section, Stirrups
+from rcbond.splice.inputs import SpliceSection, Stirrups
 
 BAR_FORCE = Output("bar_force", "F", "kN", "Force of one corroded lap")
 BOND_STRESS = Output("bond_stress", "u_w", "MPa", "Corroded bond strength", us_unit="psi")
@@ -21,7 +21,7 @@ SOUND_BAR_FORCE = Output("sound_bar_force", "F_0", "kN", "Force of one sound lap
 TRANSITION_LOSS = Output("transition_loss", "C_t", "%", "Mass loss at which yield gives way to splitting")
 REQUIRED_LENGTH = Output("required_length", "L_y", "mm", "Lap needed for the bar to yield")
 
-_SECTION = (*Section.names(), *Stirrups.names(), "rib_factor")
+_SECTION = (*SpliceSection.names(), *Stirrups.names(), "rib_factor")
 NO_MODEL = (
     "No model in this chain applies: Moodi's line has run out, and its zero is not a capacity. Use the "
     "assessment of a lap, a beam or a column (assess.lap, assess.beam, assess.column), which covers losses "

@@ -13,7 +13,7 @@ from rcbond.corrosion.lin_zhao_2016 import LIN_ZHAO, decayed_bond
 from rcbond.corrosion.model_code_2010 import DEEPEST, TABLE, tabled_bond
 from rcbond.corrosion.stirrups import LIGHT_STIRRUPS
 from rcbond.splice import esfahani
-from rcbond.splice.inputs import Section, SharedStirrups
+from rcbond.splice.inputs import SharedStirrups, SpliceSection
 
 BOND_FORCE = Output("bond_force", "F_b", "kN", "Force that splits the corroded lap", sometimes=True)
 LAP_TESTS = Evidence(
@@ -46,7 +46,7 @@ class Confinement(NamedTuple):
     stirrup_ratio: float
 
     @classmethod
-    def of(cls, w: Working, section: Section, stirrups: SharedStirrups) -> "Confinement":
+    def of(cls, w: Working, section: SpliceSection, stirrups: SharedStirrups) -> "Confinement":
         db = section.db
         cover = minimum(section.side_cover, section.bottom_cover, (section.clear_spacing + db) / 2)
         cover_ratio = w.step("c/d_b", cover / db, "", "Cover ratio on the weakest splitting plane")
@@ -103,7 +103,7 @@ class Lap(NamedTuple):
 
     @classmethod
     def of(
-        cls, w: Working, section: Section, stirrups: SharedStirrups, length: float, **bond: float
+        cls, w: Working, section: SpliceSection, stirrups: SharedStirrups, length: float, **bond: float
     ) -> "Lap":
         """`bond` holds any further inputs of Esfahani's model."""
         given = section.flat() | bond | {"length": length}

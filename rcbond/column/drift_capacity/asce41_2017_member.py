@@ -73,7 +73,7 @@ def _development_length(w: Working, column: Column, fy: float, fc: float, c: flo
         sharing = w.step(
             "n_s", maximum(column.bar_count / pi, 2), "", "Laps that share two legs of a hoop", RING
         )
-    bar = aci318.Bar(db=column.db, fy=fy, fc=fc, side_cover=c, bottom_cover=c, clear_spacing=s - column.db)
+    bar = aci318.AciBar(db=column.db, fy=fy, fc=fc, side_cover=c, bottom_cover=c, clear_spacing=s - column.db)
     ties = _Ties(
         stirrup_area=area, stirrup_spacing=column.tie_spacing, stirrup_legs=column.legs, splices=sharing
     )
