@@ -75,12 +75,11 @@ import pickle, sys, rcbond
 assert type(sys.meta_path[-1]).__module__ == "rcbond._moved"
 from rcbond.column.fibre_analysis.trace import Trace
 assert rcbond.column.trace.Trace is pickle.loads(b"crcbond.column.trace\\nTrace\\n.") is Trace
-from rcbond.column.drift_capacity import asce41_2017
-from rcbond.column.strength import flexure
+from rcbond.column.assessment import asce41_2017, flexure
 assert asce41_2017.asce41 is rcbond.column.asce41 and flexure is rcbond.column.strength.flexure
 import rcbond.studies.sheet.blocks
 assert rcbond.studies.sheet.blocks is rcbond.sheets.blocks and rcbond.studies.sheet.Sheet is rcbond.Sheet
-from rcbond.files.table_reading.user_table import *
+from rcbond.files.tables import *
 assert read_table is rcbond.files.read_table and not hasattr(rcbond.files, "tabels")
 """
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
