@@ -12,8 +12,8 @@ from rcbond.assess.inspection import Inspection, inspect
 from rcbond.assess.sketches import beam_section
 from rcbond.assess.splice_chain.inputs import MomentDemand, blaming
 from rcbond.assess.strength import lap_splitting
-from rcbond.assess.strength.beam_flexure import BEAM_TESTS, FLEXURE, SPLITTING, Beam, Rectangle
-from rcbond.assess.strength.lap_splitting import BOND_FORCE, Lap, stirrup_ratio
+from rcbond.assess.strength.beam_flexure import BEAM_TESTS, FLEXURE, SPLITTING, CorrodedBeam, SoundSection
+from rcbond.assess.strength.lap_splitting import BOND_FORCE, SplittingForces, stirrup_ratio
 from rcbond.core import Field, Group, Number, Refine, Working, model
 from rcbond.core.maths import minimum, pi
 from rcbond.core.shared_inputs import BarDiameter, EffectiveDepth, StirrupLegs
@@ -65,14 +65,14 @@ class _Beam(Group):
     def side(self) -> float:
         return self.bottom_cover if self.side_cover is None else self.side_cover
 
-    def rectangle(self, w: Working) -> Rectangle:
+    def rectangle(self, w: Working) -> SoundSection:
         area = w.step("A_{s0}", self.bars * pi * self.db**2 / 4, "mm²", "Sound tension steel")
         w.require(
             self.b > 2 * self.side(), "b", "must exceed the {} mm of its two side covers.", 2 * self.side()
         )
         top = self.top_steel_area
         d_top = w.needed(self.d_top, "d_top", "when there is top steel") if holds(top > 0) else 0
-        return Rectangle(self.b, self.d, d_top, area, top, self.fc, self.fy)
+        return SoundSection(self.b, self.d, d_top, area, top, self.fc, self.fy)
 
     def lapped(self, w: Working) -> SpliceSection:
         """The section through the laps, with the two bars of each side by side."""
@@ -127,10 +127,10 @@ def beam(
     with blaming(steel_area="bars"):
         sound = section.plain().analysed(float(section.steel_area))
     shared = SharedStirrups(**stirrups.flat(), stirrup_legs=given.stirrup_legs, splices=given.bars)
-    lap = None if given.length is None else Lap.of(w, given.lapped(w), shared, given.length)
+    lap = None if given.length is None else SplittingForces.of(w, given.lapped(w), shared, given.length)
     ratio = lap.confinement.stirrup_ratio if lap else stirrup_ratio(w.scratch(), given.db, shared)
     arm = 1e6 * sound.ultimate_moment / float(section.steel_area * given.fy)
-    member = Beam(section, given.db, given.bars, ratio, arm, lap)
+    member = CorrodedBeam(section, given.db, given.bars, ratio, arm, lap)
     appraisal = Appraisal(member.plain(), site, score_of(float(found.fractile)))
     if beyond_the_models(w, appraisal, _MOMENT):
         return

@@ -11,7 +11,7 @@ from rcbond.assess.inspection import SOUND, Inspection, inspect
 from rcbond.assess.strength import lap_splitting
 from rcbond.assess.strength.column_pushover import CORRODED_COLUMN, PushedColumn
 from rcbond.column.evidence import FULL
-from rcbond.column.inputs import AxialLoad, Drawn, MaxDrift
+from rcbond.column.inputs import AxialLoad, DrawnColumn, MaxDrift
 from rcbond.core import Flag, Group, Number, Output, Refine, Result, Sketch, Working, model
 from rcbond.core.figures import Axis, Chart, Series, Table
 from rcbond.core.maths import pi
@@ -87,7 +87,7 @@ def _figures(result: Result) -> list[Chart | Table]:
 def column(
     w: Working,
     *,
-    drawn: Drawn,
+    drawn: DrawnColumn,
     loading: _Loading,
     found: Inspection,
     shear_demand: Annotated[
@@ -102,7 +102,7 @@ def column(
     """
     tie = pi * drawn.tie_diameter**2 / 4
     site, now = inspect(w, found, drawn.db, drawn.cover + drawn.tie_diameter, tie)
-    member = PushedColumn(w, Drawn.among(w.inputs), _Loading.among(w.inputs).flat())
+    member = PushedColumn(w, DrawnColumn.among(w.inputs), _Loading.among(w.inputs).flat())
     runs = {"Sound": member.run(SOUND)}
     w.attach("runs", runs)
     if runs["Sound"].drift_at_strength_loss is not None:

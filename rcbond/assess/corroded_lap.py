@@ -9,7 +9,7 @@ from rcbond.assess.appraisal.outputs import Capacity
 from rcbond.assess.appraisal.verdict import FRACTILE, beyond_the_models, report
 from rcbond.assess.inspection import Condition, Inspection, inspect
 from rcbond.assess.strength import lap_splitting
-from rcbond.assess.strength.lap_splitting import BOND_FORCE, Lap
+from rcbond.assess.strength.lap_splitting import BOND_FORCE, SplittingForces
 from rcbond.core import Group, Number, Refine, Working, model
 from rcbond.core.maths import maximum, minimum, pi
 from rcbond.core.shared_inputs import YieldStrength
@@ -61,7 +61,7 @@ def steel_share(w: Working, db: float, condition: Condition) -> float:
 
 
 class _LappedBar(NamedTuple):
-    lap: Lap
+    lap: SplittingForces
     sound_yield: float
     last_loss: float = 30.0
 
@@ -116,7 +116,7 @@ def lap(
     """
     cover = minimum(section.side_cover, section.bottom_cover)
     site, now = inspect(w, found, section.db, cover, stirrups.stirrup_area)
-    sound = Lap.of(w, section, stirrups, length, **bond_model.flat())
+    sound = SplittingForces.of(w, section, stirrups, length, **bond_model.flat())
     steel = w.step("F_{y0}", fy * pi * section.db**2 / 4000, "kN", "Force that yields the sound bar")
     appraisal = Appraisal(_LappedBar(sound.plain(), float(steel)), site, score_of(float(found.fractile)))
     if beyond_the_models(w, appraisal, _FORCE):

@@ -3,7 +3,7 @@
 from rcbond.assess.splice_chain import beam, cycles, lap, life
 from rcbond.assess.splice_chain.examples import EXAMPLES
 from rcbond.assess.splice_chain.figures import figures, sketches
-from rcbond.assess.splice_chain.inputs import Given, check_member
+from rcbond.assess.splice_chain.inputs import CorrodedSplice, check_member
 from rcbond.core import Evidence, Working, model
 from rcbond.corrosion.du_2005 import BAR_TESTS, REMAINING_AREA, YIELD_FORCE
 from rcbond.corrosion.inputs import RELATIVE_BOND
@@ -48,7 +48,7 @@ OUTPUTS = [
     figures=figures,
     slow_with="height",
 )
-def splice(w: Working, *, given: Given) -> None:
+def splice(w: Working, *, given: CorrodedSplice) -> None:
     """What a corroded lap splice still carries, how it fails, and for how long it will meet a demand.
 
     Each link is validated against tests of its own. The chain as a whole is not. Give `d` for a beam's

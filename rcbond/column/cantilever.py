@@ -9,7 +9,7 @@ from rcbond.column.fibre_analysis.comparison import STUDIES, Study
 from rcbond.column.fibre_analysis.physics_choice import scope, show_column
 from rcbond.column.fibre_analysis.trace import Trace
 from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
-from rcbond.column.inputs import AxialLoad, Column, DriftStep, MaxDrift, Overlay, Physics
+from rcbond.column.inputs import AxialLoad, ConcreteColumn, DriftStep, MaxDrift, Overlay, Physics
 from rcbond.column.paper_model.fibre_sections import SPLICES
 from rcbond.column.paper_model.shear_and_hardening import SHEAR_CAPACITY, warn_of_hardening, warn_of_shear
 from rcbond.column.presets import EXAMPLES
@@ -42,10 +42,10 @@ class Loading(Group):
     p_delta: Annotated[bool, Flag("Include P-Δ", group="Analysis")] = False
 
 
-def _analyse(w: Working, study: Study, column: Column, loading: Loading, energy: Output) -> Trace:
+def _analyse(w: Working, study: Study, column: ConcreteColumn, loading: Loading, energy: Output) -> Trace:
     """Run the chosen model, and the others if asked. The outputs are those of the first."""
     study.check(w)
-    plain = Column.among(w.inputs)
+    plain = ConcreteColumn.among(w.inputs)
     capacity = show_column(w, column, loading.axial_load, loading.splice)
     traces = study.run(w)
     trace, base = traces[0], traces[0].hinges[cantilever_run.BASE]
@@ -93,7 +93,7 @@ _SHARED: dict[str, Any] = {
 def pushover(
     w: Working,
     *,
-    column: Column,
+    column: ConcreteColumn,
     loading: Loading,
     compare: Compare = True,
     drift_step: DriftStep = 0.025,
@@ -112,7 +112,7 @@ def pushover(
 def cyclic(
     w: Working,
     *,
-    column: Column,
+    column: ConcreteColumn,
     loading: Loading,
     compare: Compare = False,
     cycles: Annotated[

@@ -2,7 +2,7 @@
 
 from math import cos, pi, sin
 
-from rcbond.column.inputs import Column, FullOnly
+from rcbond.column.inputs import ConcreteColumn, FullOnly
 from rcbond.core import Working
 from rcbond.fibre.material import Layer
 from rcbond.fibre.section import disc, strip
@@ -11,7 +11,7 @@ _RECTANGULAR = ("b", "bars_per_face", "side_bars", "tie_legs")
 _MOST_IN_A_RING = 12  # more are replaced by this many, of the same area and second moment
 
 
-def check(w: Working, column: Column, physics: str) -> None:
+def check(w: Working, column: ConcreteColumn, physics: str) -> None:
     """Refuse a column, given in plain numbers, that cannot be built or that the physics cannot describe."""
     _check_shape(w, column, physics)
     inset, db = column.cover + column.tie_diameter, column.db
@@ -59,7 +59,7 @@ def check(w: Working, column: Column, physics: str) -> None:
         )
 
 
-def _check_shape(w: Working, column: Column, physics: str) -> None:
+def _check_shape(w: Working, column: ConcreteColumn, physics: str) -> None:
     if column.is_round:
         w.require(
             physics == "full", "shape", "round needs the full physics: the paper's model is rectangular."
@@ -74,7 +74,7 @@ def _check_shape(w: Working, column: Column, physics: str) -> None:
     w.require(column.is_round or not spiral, "transverse", "can be a spiral only in a round section.")
 
 
-def bar_layers(column: Column, share: float = 1) -> list[Layer]:
+def bar_layers(column: ConcreteColumn, share: float = 1) -> list[Layer]:
     """The bars, gathered by their distance from the axis, with a share of their area."""
     reach, area = column.bar_reach, share * pi * column.db**2 / 4
     if column.is_round:

@@ -85,7 +85,7 @@ Physics = Annotated[
 Overlay = Annotated[bool, Flag("Overlay the other physics")]
 
 
-class Slip(Group):
+class LapSlip(Group):
     """How far a lap slips, and what corrosion has left of it."""
 
     peak_slip: Annotated[
@@ -141,7 +141,7 @@ class FullOnly(Group):
     ) = None
 
 
-class Drawn(Group):
+class DrawnColumn(Group):
     """What a drawing of the column shows."""
 
     shape: Annotated[
@@ -171,7 +171,7 @@ class Drawn(Group):
     ] = "hoops"
 
 
-class Column(FullOnly, Slip, Drawn):
+class ConcreteColumn(FullOnly, LapSlip, DrawnColumn):
     """A column with a lap at its base or with continuous bars. `geometry.check` refuses an impossible one."""
 
     @property

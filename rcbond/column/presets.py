@@ -9,7 +9,7 @@ from rcbond.data import load
 _KSI = 1000 * PSI
 
 
-class Measured(NamedTuple):
+class ColumnTest(NamedTuple):
     """A test's inputs, peak shear (kN), and drifts (%) at the peak and at 80 % of it afterwards."""
 
     inputs: dict[str, float]
@@ -18,9 +18,9 @@ class Measured(NamedTuple):
     drift_at_strength_loss: float
 
 
-def _measured(row: Mapping[str, Any]) -> Measured:
+def _measured(row: Mapping[str, Any]) -> ColumnTest:
     inputs = {name: value for name, value in row.items() if name != "specimen" and "_test" not in name}
-    return Measured(inputs, *(row[f"{name}_test"] for name in Measured._fields[1:]))
+    return ColumnTest(inputs, *(row[f"{name}_test"] for name in ColumnTest._fields[1:]))
 
 
 MELEK_WALLACE = {row["specimen"]: _measured(row) for row in load("column_melek_wallace").rows}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from math import cos, pi, sin
 
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.core import Result, Sketch
 
 _SYMBOLS = {"b": "b", "h": "h", "cover": "c_t", "height": "H", "lap_length": "L", "axial_load": "P"}
@@ -13,7 +13,7 @@ def _spread(reach: float, count: int) -> list[float]:
     return [reach * (2 * i / (count - 1) - 1) for i in range(count)] if count > 1 else [0.0]
 
 
-def section(column: Column, symbols: Mapping[str, str] = _SYMBOLS) -> Sketch:
+def section(column: ConcreteColumn, symbols: Mapping[str, str] = _SYMBOLS) -> Sketch:
     """The section at the base, pushed up and down the page, with the plane on which a lap splits."""
     b, h, cover = column.width, column.h, column.cover
     sketch = Sketch("Section through the lap" if column.lap else "Section", (200, 170))
@@ -28,13 +28,15 @@ def section(column: Column, symbols: Mapping[str, str] = _SYMBOLS) -> Sketch:
     return sketch
 
 
-def _draw_bar(sketch: Sketch, column: Column, x: float, y: float, inwards: tuple[float, float]) -> None:
+def _draw_bar(
+    sketch: Sketch, column: ConcreteColumn, x: float, y: float, inwards: tuple[float, float]
+) -> None:
     sketch.circle(x, y, column.db)
     if column.lap:
         sketch.circle(x + inwards[0] * column.db, y + inwards[1] * column.db, column.db, "steel_light")
 
 
-def _draw_round(sketch: Sketch, column: Column) -> None:
+def _draw_round(sketch: Sketch, column: ConcreteColumn) -> None:
     def ring(radius: float, count: int) -> list[tuple[float, float]]:
         return [(radius * sin(2 * pi * i / count), radius * cos(2 * pi * i / count)) for i in range(count)]
 
@@ -44,7 +46,7 @@ def _draw_round(sketch: Sketch, column: Column) -> None:
         _draw_bar(sketch, column, column.bar_reach * x, column.bar_reach * y, (-x, -y))
 
 
-def _draw_rectangle(sketch: Sketch, column: Column) -> None:
+def _draw_rectangle(sketch: Sketch, column: ConcreteColumn) -> None:
     b, h, db, tie = column.width, column.h, column.db, column.tie_diameter
     x, y = b / 2 - column.cover - tie - db / 2, column.bar_reach
     sketch.rectangle(-b / 2, -h / 2, b, h)
@@ -63,10 +65,10 @@ def _draw_rectangle(sketch: Sketch, column: Column) -> None:
 
 def splitting_section(result: Result) -> list[Sketch]:
     """The section alone, for a model that knows no height."""
-    return [section(Column(height=0, **result.inputs))]
+    return [section(ConcreteColumn(height=0, **result.inputs))]
 
 
-def draw_column(sketch: Sketch, column: Column, x: float) -> None:
+def draw_column(sketch: Sketch, column: ConcreteColumn, x: float) -> None:
     """A column's bars, starter bars, jacket and footing, about the vertical line at `x`."""
     h, lap, bar = column.h, column.lap, column.bar_reach
     sketch.rectangle(x - h, -0.5 * h, 2 * h, 0.5 * h, "solid")
@@ -82,7 +84,7 @@ def draw_column(sketch: Sketch, column: Column, x: float) -> None:
 
 def cantilever(result: Result) -> list[Sketch]:
     """The loaded column, and its section."""
-    column, load = Column.among(result.inputs), result.inputs["axial_load"]
+    column, load = ConcreteColumn.among(result.inputs), result.inputs["axial_load"]
     h, height = column.h, column.height
     symbols = {name: result.model.inputs[name].symbol for name in _SYMBOLS}
     sketch = Sketch("Elevation", (170, 230))

@@ -16,7 +16,7 @@ from rcbond.ductility.inputs import LEAST_RUPTURE_STRAIN
 from rcbond.ductility.materials import KENT_PARK, PEAK_STRAIN, concretes_of
 from rcbond.ductility.rectangle import FibreRectangle
 from rcbond.ductility.sketches import bar_depths
-from rcbond.fibre.bending import AXIAL_FAILURE, STRENGTH_LOSS, Bending, Curve, Limit
+from rcbond.fibre.bending import AXIAL_FAILURE, STRENGTH_LOSS, Bending, MomentCurvature, StrainLimit
 from rcbond.fibre.steel import Steel
 
 PEAK_MOMENT = Output("peak_moment", r"M_\mathrm{max}", "kN·m", "Greatest moment")
@@ -157,7 +157,7 @@ def moment_curvature(w: Working, *, section: LoadedSection, ties: Ties) -> None:
         w.output(shared.CURVATURE_DUCTILITY, at_failure / at_yield)
 
 
-def _bend(w: Working, shape: FibreRectangle, crushing: float) -> Curve:
+def _bend(w: Working, shape: FibreRectangle, crushing: float) -> MomentCurvature:
     given, section, steel = w.inputs, shape.section(), shape.steel
     load, yield_strain = given["axial_load"], steel.fy / steel.modulus
 
@@ -176,8 +176,11 @@ def _bend(w: Working, shape: FibreRectangle, crushing: float) -> Curve:
     start = find_root(lambda shortening: carried(shortening) - load, -yield_strain, most) if load else 0.0
     curve = Bending(section, shape.h / 2, 1000 * load).curve(
         start,
-        Limit(given["d"], yield_strain),
-        {"crushing": Limit(shape.inset, -crushing), "rupture": Limit(given["d"], given["rupture_strain"])},
+        StrainLimit(given["d"], yield_strain),
+        {
+            "crushing": StrainLimit(shape.inset, -crushing),
+            "rupture": StrainLimit(given["d"], given["rupture_strain"]),
+        },
         given["strength_loss"] / 100,
     )
     w.require(

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rcbond.fibre.band import Band
+from rcbond.fibre.band import BandedConcrete
 from rcbond.fibre.bending import State
 from rcbond.fibre.concrete import Concrete
 from rcbond.fibre.material import stress_history
-from rcbond.fibre.section import Part, Section
+from rcbond.fibre.section import FibreSection, Part
 from rcbond.fibre.steel import Steel
 
 
@@ -29,21 +29,23 @@ class FibreRectangle(NamedTuple):
         """The concrete, less what the bars displace."""
         b, h, inset = self.b, self.h, self.inset
         depth = h - 2 * inset
-        parts = [Part("core", Band(self.core, depth), [(0.0, (b - 2 * inset) * depth)])]
+        parts = [Part("core", BandedConcrete(self.core, depth), [(0.0, (b - 2 * inset) * depth)])]
         if inset:
             faces = [(side * (h - inset) / 2, b * inset) for side in (-1, 1)]
-            parts.append(Part("faces", Band(self.cover, inset), faces))
-            parts.append(Part("sides", Band(self.cover, depth), [(0.0, 2 * inset * depth)]))
+            parts.append(Part("faces", BandedConcrete(self.cover, inset), faces))
+            parts.append(Part("sides", BandedConcrete(self.cover, depth), [(0.0, 2 * inset * depth)]))
         return [*parts, Part("displaced", self.core, [(h / 2 - at, -area) for at, area in self.bars])]
 
-    def section(self) -> Section:
+    def section(self) -> FibreSection:
         """The concrete and the bars."""
         layers = [(self.h / 2 - depth, area) for depth, area in self.bars]
-        return Section([*self.concrete(), Part("bars", self.steel, layers)])
+        return FibreSection([*self.concrete(), Part("bars", self.steel, layers)])
 
     def concrete_forces(self, state: State) -> tuple[float, float]:
         """The concrete's compression (N) and its moment (N·mm)."""
-        force, moment, *_ = Section(self.concrete()).respond(state.strain_at(self.h / 2), state.curvature)
+        force, moment, *_ = FibreSection(self.concrete()).respond(
+            state.strain_at(self.h / 2), state.curvature
+        )
         return 0.0 - force, moment
 
     def bar_stress(self, state: State, depth: float) -> float:

@@ -14,7 +14,7 @@ from rcbond.fibre.material import Layer, Response
 _GAUSS = 0.5 / sqrt(3)
 
 
-class Band(NamedTuple):
+class BandedConcrete(NamedTuple):
     """A concrete whose layers each have a ``thickness``. It keeps no history."""
 
     concrete: Concrete
@@ -35,7 +35,7 @@ class BandFibres:
 
     __slots__ = ("_branches", "_rectangles", "_squash_load")
 
-    def __init__(self, band: Band, layers: Sequence[Layer]) -> None:
+    def __init__(self, band: BandedConcrete, layers: Sequence[Layer]) -> None:
         strength, peak, residual, crushed = band.concrete
         fall = (residual - strength) / (crushed - peak)
         self._branches = (

@@ -10,7 +10,7 @@ from math import inf
 from typing import NamedTuple
 
 from rcbond.core.roots import find_root
-from rcbond.fibre.section import Section
+from rcbond.fibre.section import FibreSection
 
 STRENGTH_LOSS = "strength loss"
 AXIAL_FAILURE = "axial failure"
@@ -33,7 +33,7 @@ class State(NamedTuple):
         return self.curvature * depth - self.shortening
 
 
-class Limit(NamedTuple):
+class StrainLimit(NamedTuple):
     """A strain (tension positive) to be reached at a depth below the top face."""
 
     depth: float
@@ -44,7 +44,7 @@ class Limit(NamedTuple):
         return state.strain_at(self.depth) / self.strain - 1
 
 
-class Curve(NamedTuple):
+class MomentCurvature(NamedTuple):
     """The states from no curvature to failure, what ended them, and the first yield if it came before."""
 
     states: list[State]
@@ -59,12 +59,16 @@ class _NoEquilibrium(ArithmeticError):
 class Bending:
     """A section whose top face is at height ``top``, under an axial ``compression`` in N."""
 
-    def __init__(self, section: Section, top: float, compression: float) -> None:
+    def __init__(self, section: FibreSection, top: float, compression: float) -> None:
         self._respond, self._top, self._compression = section.respond, top, compression
 
     def curve(
-        self, shortening: float, yielding: Limit, failures: Mapping[str, Limit], strength_loss: float
-    ) -> Curve:
+        self,
+        shortening: float,
+        yielding: StrainLimit,
+        failures: Mapping[str, StrainLimit],
+        strength_loss: float,
+    ) -> MomentCurvature:
         """Follow the section until a failure, or until it has lost a fraction of its greatest moment.
 
         Args:
@@ -101,7 +105,7 @@ class Bending:
         for before, after in pairwise(states):
             if after.shortening > before.shortening:
                 smooth += self._smoothed(before, after, tolerance, _MOST_HALVINGS)
-        return Curve(smooth, ending, first_yield)
+        return MomentCurvature(smooth, ending, first_yield)
 
     def _state(
         self, shortening: float, curvature: float, m: float, k00: float, k01: float, k11: float

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import pi, sqrt
 from typing import NamedTuple
 
-from rcbond.fibre.equilibrium import Step, balance
+from rcbond.fibre.equilibrium import StepTarget, balance
 from rcbond.fibre.failure import NoConvergence, check_standing
 from rcbond.fibre.matrix import Matrix, combine, dot, solve, times
 from rcbond.fibre.static import CUTS
@@ -59,7 +59,7 @@ def shake(structure: Structure, ground: Sequence[float], step: float, damping: R
             carried = [2 * rate * v + a for v, a in zip(velocity, acceleration, strict=True)]
             driving = [carried[0] - before - end * (after - before), *carried[1:]]
             forces = zip(weights, times(mass, driving), times(viscous, velocity), strict=True)
-            piece = Step([w + m + c for w, m, c in forces], inertia=inertia[cuts])
+            piece = StepTarget([w + m + c for w, m, c in forces], inertia=inertia[cuts])
             start = structure.u
             if not balance(structure, piece):
                 if cuts < CUTS:

@@ -8,7 +8,7 @@ that could fail by itself.
 
 from collections.abc import Sequence
 
-from rcbond.fibre.layout import Member
+from rcbond.fibre.layout import LayoutMember
 from rcbond.fibre.shear import ShearSpring
 from rcbond.fibre.station import fibre_station, shear_station
 
@@ -20,7 +20,7 @@ two end rotations from the chord, and the sideways movement of its end relative 
 class Element:
     """A member's state, and its part in one Newton iteration: ``linearise``, ``aim``, then ``move``."""
 
-    def __init__(self, member: Member, length: float, links: Sequence[Link]) -> None:
+    def __init__(self, member: LayoutMember, length: float, links: Sequence[Link]) -> None:
         self.name, self.length, self.links, self.p_delta = member.name, length, links, member.p_delta
         self.stations = [
             fibre_station(place, weight * length, shape, member.load * length**2 * place * (1 - place) / 2)

@@ -22,7 +22,7 @@ _STRIDE = 1e-4  # the most that a fibre's strain changes in one iteration of des
 _SUDDEN_SHORTENING = 5e-4  # the most that Newton's method may add to a section's axial compression in a step
 
 
-class Step(NamedTuple):
+class StepTarget(NamedTuple):
     """What must hold at the end of a step."""
 
     loads: Vector
@@ -36,7 +36,7 @@ class Step(NamedTuple):
     """Whether the step unloads, so that the last tangent would mislead."""
 
 
-def balance(structure: Structure, step: Step, *, descend: bool = False) -> bool:
+def balance(structure: Structure, step: StepTarget, *, descend: bool = False) -> bool:
     """Bring the trial state into equilibrium, or revert it and return False.
 
     Without ``descend``, give up at the first sign of instability.
@@ -52,7 +52,7 @@ def balance(structure: Structure, step: Step, *, descend: bool = False) -> bool:
     return False
 
 
-def _iterate(structure: Structure, step: Step, descend: bool) -> bool:
+def _iterate(structure: Structure, step: StepTarget, descend: bool) -> bool:
     elements, gravity, inertia = structure.elements, step.gravity, step.inertia
     origin, loads = structure.u, step.loads
     imposed = None if step.sway is None else step.sway - origin[0]
@@ -87,7 +87,7 @@ def _iterate(structure: Structure, step: Step, descend: bool) -> bool:
 
 
 def _direction(
-    structure: Structure, step: Step, loads: Vector, tangent: str, imposed: float | None
+    structure: Structure, step: StepTarget, loads: Vector, tangent: str, imposed: float | None
 ) -> tuple[Vector, int]:
     """The Newton change of displacement, and the number of unstable modes."""
     size = structure.size

@@ -21,7 +21,7 @@ LOBATTO = {
 """Gauss–Lobatto places and weights on a length of one, by number of points."""
 
 
-class Shape(NamedTuple):
+class NamedSection(NamedTuple):
     """A named cross-section."""
 
     name: str
@@ -32,23 +32,23 @@ class Segment(NamedTuple):
     """One force-based element: its share of the member's length, and a shape for each Lobatto point."""
 
     share: float
-    shapes: Sequence[Shape]
+    shapes: Sequence[NamedSection]
 
 
-class Point(NamedTuple):
+class IntegrationPoint(NamedTuple):
     """An integration point: its place and weight, as shares of the member's length, and its shape."""
 
     place: float
     weight: float
-    shape: Shape
+    shape: NamedSection
 
 
-def in_series(segments: Sequence[Segment]) -> list[Point]:
+def in_series(segments: Sequence[Segment]) -> list[IntegrationPoint]:
     """The points of force-based elements that follow one another."""
     points, start = [], 0.0
     for share, shapes in segments:
         for (place, weight), shape in zip(LOBATTO[len(shapes)], shapes, strict=True):
-            points.append(Point(start + place * share, weight * share, shape))
+            points.append(IntegrationPoint(start + place * share, weight * share, shape))
         start += share
     return points
 
@@ -63,7 +63,7 @@ class Node(NamedTuple):
     mass: float = 0.0
 
 
-class Member(NamedTuple):
+class LayoutMember(NamedTuple):
     """An element between two nodes. ``load`` (N/mm) is uniform, to the right of start → end.
 
     Without ``shear`` it neither deforms nor fails in shear.
@@ -72,18 +72,18 @@ class Member(NamedTuple):
     name: str
     start: int
     end: int
-    points: Sequence[Point]
+    points: Sequence[IntegrationPoint]
     p_delta: bool = False
     load: float = 0.0
     shear: ShearLaw | None = None
 
 
-class Layout(NamedTuple):
+class StructureLayout(NamedTuple):
     """A one-storey structure. Its sway is the mean horizontal displacement of the free nodes, and a
     lateral load is shared equally between them."""
 
     nodes: Sequence[Node]
-    members: Sequence[Member]
+    members: Sequence[LayoutMember]
 
     @property
     def height(self) -> float:

@@ -5,7 +5,7 @@ from math import isclose
 from textwrap import fill
 
 from rcbond.fibre.dynamic import Rayleigh
-from rcbond.fibre.layout import Layout
+from rcbond.fibre.layout import StructureLayout
 from rcbond.fibre.material import Layer, Material
 from rcbond.fibre.opensees_materials import Tag, material_commands
 from rcbond.fibre.opensees_text import HEAD, LEFT_OUT, PUSH, SHAKE, TAIL
@@ -14,7 +14,7 @@ from rcbond.fibre.static import GRAVITY_STEPS
 _RIGID_AREA, _RIGID_INERTIA = 1e15, 1e21
 
 
-def push_script(title: str, layout: Layout, turns: Sequence[float], step: float) -> str:
+def push_script(title: str, layout: StructureLayout, turns: Sequence[float], step: float) -> str:
     """A script that pushes the structure through turning drifts (%), in steps of at most ``step`` (%)."""
     constants = [f"DRIFT_STEP = {_number(step)}  # %", _listing("TURNING_DRIFTS", turns, "%")]
     return _script(title, layout, constants, PUSH, '("drift (%)", "shear (kN)")')
@@ -22,7 +22,7 @@ def push_script(title: str, layout: Layout, turns: Sequence[float], step: float)
 
 def shake_script(
     title: str,
-    layout: Layout,
+    layout: StructureLayout,
     damping: Rayleigh,
     *,
     record: Sequence[float],
@@ -46,7 +46,7 @@ def shake_script(
     return _script(title, layout, constants, analysis, '("time (s)", "drift (%)", "shear (kN)")')
 
 
-def _script(title: str, layout: Layout, constants: list[str], analysis: str, headings: str) -> str:
+def _script(title: str, layout: StructureLayout, constants: list[str], analysis: str, headings: str) -> str:
     lines = [*_node_lines(layout), *_member_lines(layout), *_gravity_lines(layout)]
     limits = {
         tag: [(round(drift, 7), round(shear)) for drift, shear in member.shear.limit]
@@ -68,7 +68,7 @@ def _script(title: str, layout: Layout, constants: list[str], analysis: str, hea
     return head + analysis + TAIL.format(headings=headings)
 
 
-def _node_lines(layout: Layout) -> Iterator[str]:
+def _node_lines(layout: StructureLayout) -> Iterator[str]:
     for tag, node in enumerate(layout.nodes, 1):
         yield f"ops.node({tag}, {_numbers(node.x, node.y)})"
         if node.fixed:
@@ -77,7 +77,7 @@ def _node_lines(layout: Layout) -> Iterator[str]:
             yield f"ops.mass({tag}, {_numbers(node.mass, 0, 0)})"
 
 
-def _member_lines(layout: Layout) -> Iterator[str]:
+def _member_lines(layout: StructureLayout) -> Iterator[str]:
     shapes = {shape.name: shape for member in layout.members for _, _, shape in member.points}
     sections = {name: tag for tag, name in enumerate(shapes, 1)}
     materials: dict[Material, int] = {}
@@ -120,7 +120,7 @@ def _member_lines(layout: Layout) -> Iterator[str]:
         yield f'ops.element("forceBeamColumn", {tag}, {ends}, {tag}, {tag}, "-iter", 50, 1e-6)'
 
 
-def _gravity_lines(layout: Layout) -> Iterator[str]:
+def _gravity_lines(layout: StructureLayout) -> Iterator[str]:
     yield from ("", "# Gravity", 'ops.timeSeries("Linear", 1)', 'ops.pattern("Plain", 1, 1)')
     for tag, node in enumerate(layout.nodes, 1):
         if node.weight:

@@ -53,7 +53,7 @@ def disc(diameter: float, heights: Sequence[float], hole: float = 0.0) -> list[L
     return [((q1 - q0) / (a1 - a0), a1 - a0) for (a0, q0), (a1, q1) in pairwise(sums)]
 
 
-class Section:
+class FibreSection:
     """A cross-section with a history. Without ``commit`` it stays on its first-loading curves."""
 
     __slots__ = ("_groups", "_responses", "parts")

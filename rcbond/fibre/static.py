@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from math import ceil
 
-from rcbond.fibre.equilibrium import Step, balance
+from rcbond.fibre.equilibrium import StepTarget, balance
 from rcbond.fibre.failure import Collapse, NoConvergence, check_standing
 from rcbond.fibre.structure import Structure
 
@@ -18,7 +18,7 @@ def apply_gravity(structure: Structure) -> None:
     """Load the structure with its weights, holding it plumb."""
     for index in range(1, GRAVITY_STEPS + 1):
         share = index / GRAVITY_STEPS
-        step = Step([share * weight for weight in structure.weights], gravity=share, sway=0.0)
+        step = StepTarget([share * weight for weight in structure.weights], gravity=share, sway=0.0)
         if not (balance(structure, step) or balance(structure, step, descend=True)):
             raise NoConvergence
         structure.commit()
@@ -50,7 +50,7 @@ def push(structure: Structure, sways: Sequence[float]) -> Iterator[int]:
             target, cuts = pending.pop()
             onwards = target > sway
             sign = 1.0 if onwards else -1.0
-            step = Step(structure.weights, sway=target, reverses=onwards is not forwards)
+            step = StepTarget(structure.weights, sway=target, reverses=onwards is not forwards)
             done = balance(structure, step)
             if done and cuts < CUTS and not step.reverses:
                 expected = sign * (shear + stiffness * (target - sway))

@@ -2,9 +2,9 @@
 
 from math import hypot, sqrt
 
-from rcbond.fibre.layout import Shape
+from rcbond.fibre.layout import NamedSection
 from rcbond.fibre.material import Fibres, Response
-from rcbond.fibre.section import Section
+from rcbond.fibre.section import FibreSection
 from rcbond.fibre.shear import ShearLaw, ShearSpring
 
 TOLERANCE = 1e-6
@@ -65,9 +65,9 @@ class Station:
         return (centre + skew) * axial, scale * b * mixed, (centre - skew) * bending
 
 
-def fibre_station(place: float, length: float, shape: Shape, load_moment: float) -> Station:
+def fibre_station(place: float, length: float, shape: NamedSection, load_moment: float) -> Station:
     """A cross-section at a share of the way along its member."""
-    section = Section(shape.parts)
+    section = FibreSection(shape.parts)
     initial, tolerance = section.initial_stiffness(), TOLERANCE * section.squash_load()
     statics = (place - 1, place, load_moment)
     return Station(section, initial, length, statics, tolerance, sqrt(initial[2] / initial[0]))

@@ -3,7 +3,7 @@
 from math import hypot
 
 from rcbond.fibre.element import Element, Link
-from rcbond.fibre.layout import Layout, Member
+from rcbond.fibre.layout import LayoutMember, StructureLayout
 from rcbond.fibre.matrix import Matrix, Vector
 
 
@@ -11,7 +11,7 @@ class Structure:
     """Equation 0 is the sway. Then come the free nodes' horizontal displacements relative to it (all but
     the first node's, which follows from the others), and their vertical displacements and rotations."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: StructureLayout) -> None:
         self.layout, self.height = layout, layout.height
         free = [index for index, node in enumerate(layout.nodes) if not node.fixed]
         self.size = size = 3 * len(free)
@@ -42,7 +42,7 @@ class Structure:
         """The members' resistance to sway, N: the base shear without damping forces."""
         self.initial_stiffness = self.stiffness("initial")
 
-    def _element(self, member: Member) -> Element:
+    def _element(self, member: LayoutMember) -> Element:
         start, end = self.layout.nodes[member.start], self.layout.nodes[member.end]
         length = hypot(end.x - start.x, end.y - start.y)
         cos, sin = (end.x - start.x) / length, (end.y - start.y) / length

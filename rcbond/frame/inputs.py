@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from rcbond.column.inputs import Column, Overlay, Physics
+from rcbond.column.inputs import ConcreteColumn, Overlay, Physics
 from rcbond.core import Number, Refine
 
 _PAPER_COLUMNS = {
@@ -49,7 +49,7 @@ def _load(
     )
 
 
-class Frame(Column):
+class Frame(ConcreteColumn):
     """Two like columns, the beam that joins them, and what weighs on them."""
 
     physics: Physics = "paper"

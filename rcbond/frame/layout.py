@@ -5,7 +5,15 @@ from rcbond.column.full_model import confinement, fibre_hinges, reinforcement
 from rcbond.column.paper_model import fibre_sections
 from rcbond.core import Working
 from rcbond.fibre.concrete import kent_scott_park
-from rcbond.fibre.layout import Layout, Member, Node, Point, Segment, Shape, in_series
+from rcbond.fibre.layout import (
+    IntegrationPoint,
+    LayoutMember,
+    NamedSection,
+    Node,
+    Segment,
+    StructureLayout,
+    in_series,
+)
 from rcbond.fibre.material import Layer
 from rcbond.fibre.section import Part, cover_and_core, strip
 from rcbond.frame.inputs import Frame
@@ -45,14 +53,14 @@ def _flange(frame: Frame) -> list[Layer]:
     return strip(top - frame.slab_thickness, top, frame.slab_width, 12) if frame.slab_width else []
 
 
-def _papers_beam(frame: Frame) -> list[Point]:
+def _papers_beam(frame: Frame) -> list[IntegrationPoint]:
     cover, layers = fibre_sections.cover_concrete(frame.fc), (8, fibre_sections.LAYERS[1])
     # The paper gives no stirrups, so the core inside the bars is unconfined; unlike cover, it stays in place.
     core = kent_scott_park(frame.fc)
     parts = cover_and_core(frame.beam_width, frame.beam_depth, frame.beam_bar_inset, cover, core, layers)
     parts += [Part("slab", cover, _flange(frame))] if frame.slab_width else []
     support, midspan = (
-        Shape(
+        NamedSection(
             f"beam, {place}",
             [*parts, Part("bars", fibre_sections.plain_bar(frame.fy), frame.beam_bars(place))],
         )
@@ -61,7 +69,7 @@ def _papers_beam(frame: Frame) -> list[Point]:
     return in_series([Segment(1, [support, support, midspan, support, support])])
 
 
-def _full_beam(frame: Frame) -> list[Point]:
+def _full_beam(frame: Frame) -> list[IntegrationPoint]:
     """End hinges whose bars slip in the joints, and three Gauss points, of which the middle can yield."""
     w = Working()
     concrete = confinement.plain_concrete(w, frame.fc)
@@ -75,7 +83,7 @@ def _full_beam(frame: Frame) -> list[Point]:
     ]
     steel = reinforcement.sound_steel(frame.fy, reinforcement.tensile_strength(w, frame))
     support, midspan = (
-        Shape(f"beam, {place}", [*parts, Part("beam bars", steel, frame.beam_bars(place))])
+        NamedSection(f"beam, {place}", [*parts, Part("beam bars", steel, frame.beam_bars(place))])
         for place in ("support", "midspan")
     )
     between = fibre_hinges.cracked_shape(
@@ -83,17 +91,19 @@ def _full_beam(frame: Frame) -> list[Point]:
     )
     share = fibre_hinges.hinge_length(w, frame.beam_depth, frame.span / 2) / frame.span
     end, rest = share + fibre_hinges.slip_length(w, frame.db, frame.fy, frame.fc) / frame.span, 1 - 2 * share
-    left, right = (Point(0.5 + side * _GAUSS * rest, 5 / 18 * rest, between) for side in (-1, 1))
+    left, right = (IntegrationPoint(0.5 + side * _GAUSS * rest, 5 / 18 * rest, between) for side in (-1, 1))
     return [
-        Point(0.0, end, support),
+        IntegrationPoint(0.0, end, support),
         left,
-        Point(0.5, 8 / 18 * rest, midspan),
+        IntegrationPoint(0.5, 8 / 18 * rest, midspan),
         right,
-        Point(1.0, end, support),
+        IntegrationPoint(1.0, end, support),
     ]
 
 
-def portal_layout(frame: Frame, physics: str, splice: str) -> tuple[Layout, fibre_hinges.Limits | None]:
+def portal_layout(
+    frame: Frame, physics: str, splice: str
+) -> tuple[StructureLayout, fibre_hinges.HingeStrains | None]:
     """Two columns with P-Δ, fixed at their bases, and a beam. All that weighs on them is also their mass."""
     weight = 1000 * frame.column_load
     mass = (weight + frame.beam_load * frame.span / 2) / GRAVITY
@@ -113,8 +123,8 @@ def portal_layout(frame: Frame, physics: str, splice: str) -> tuple[Layout, fibr
         column = fibre_hinges.hinged_points(frame.height, full.base, full.between, full.top)
         beam, shear, limits = _full_beam(frame), full.shear, full.limits
     members = [
-        Member("left column", 0, 2, column, p_delta=True, shear=shear),
-        Member("right column", 1, 3, column, p_delta=True, shear=shear),
-        Member("beam", 2, 3, beam, load=frame.beam_load),
+        LayoutMember("left column", 0, 2, column, p_delta=True, shear=shear),
+        LayoutMember("right column", 1, 3, column, p_delta=True, shear=shear),
+        LayoutMember("beam", 2, 3, beam, load=frame.beam_load),
     ]
-    return Layout(nodes, members), limits
+    return StructureLayout(nodes, members), limits

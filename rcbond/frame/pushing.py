@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rcbond.column.fibre_analysis.comparison import STUDIES, Given, Side, Study
+from rcbond.column.fibre_analysis.comparison import STUDIES, InputValues, Side, Study
 from rcbond.column.fibre_analysis.stepping import Report, push_through
 from rcbond.column.fibre_analysis.trace import Trace
 from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
@@ -27,14 +27,14 @@ def _figures(result: Result) -> list[Chart | Table]:
     return [curve, report.summary_table(result.details["traces"]), *hinges]
 
 
-def _script(given: Given, splice: str, title: str) -> str:
+def _script(given: InputValues, splice: str, title: str) -> str:
     from rcbond.fibre.opensees import push_script
 
     members, _ = layout.portal_layout(Frame.among(given), given["physics"], splice)
     return push_script(title, members, [given["max_drift"]], given["drift_step"])
 
 
-def _analyse(given: Given, side: Side, trace: Trace, done: Report) -> None:
+def _analyse(given: InputValues, side: Side, trace: Trace, done: Report) -> None:
     def run(structure: Structure) -> None:
         push_through(trace, structure, layout.HINGES, [given["max_drift"]], given["drift_step"], done)
 

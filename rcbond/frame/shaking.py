@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Annotated
 
-from rcbond.column.fibre_analysis.comparison import STUDIES, Given, Side, Study
+from rcbond.column.fibre_analysis.comparison import STUDIES, InputValues, Side, Study
 from rcbond.column.fibre_analysis.stepping import Report, follow
 from rcbond.column.fibre_analysis.trace import Trace
 from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
@@ -65,7 +65,7 @@ def _figures(result: Result) -> list[Chart | Table]:
     ]
 
 
-def _script(given: Given, splice: str, title: str) -> str:
+def _script(given: InputValues, splice: str, title: str) -> str:
     from rcbond.fibre.opensees import shake_script
 
     structure = slip_comparison.loaded_frame(given, given["physics"], splice)
@@ -95,7 +95,7 @@ def _check(w: Working) -> None:
     layout.check(w)
 
 
-def _analyse(given: Given, side: Side, trace: Trace, done: Report) -> None:
+def _analyse(given: InputValues, side: Side, trace: Trace, done: Report) -> None:
     def run(structure: Structure) -> None:
         viscous = rayleigh(structure, given["damping"] / 100)
         ground = motion(given, viscous.period)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from rcbond.column.evidence import OF_AN_ANALYSIS, SOURCE
-from rcbond.column.fibre_analysis.comparison import Given, Side, Study
+from rcbond.column.fibre_analysis.comparison import InputValues, Side, Study
 from rcbond.column.fibre_analysis.physics_choice import show_column, sides_of
 from rcbond.column.fibre_analysis.stepping import push_through, under_gravity
 from rcbond.column.fibre_analysis.trace import Trace
@@ -61,13 +61,13 @@ def set_sides(w: Working, outputs: Sequence[Output], sides: Sequence[Sequence[An
         report.set_outputs(w, paired(output), values)
 
 
-def downloads(write: Callable[[Given, str, str], str]) -> dict[str, Download]:
+def downloads(write: Callable[[InputValues, str, str], str]) -> dict[str, Download]:
     """A script for each side, from a function of the inputs, the splice model and a title."""
 
     def download(splice: str) -> Download:
         words = SPLICES[splice].lower()
 
-        def script(given: Given) -> str:
+        def script(given: InputValues) -> str:
             return write(given, splice, f"A portal frame, {words}. {PHYSICS[given['physics']]}.")
 
         return Download(f"OpenSeesPy script, {words}", f"frame_{splice}.py", script)
@@ -75,12 +75,12 @@ def downloads(write: Callable[[Given, str, str], str]) -> dict[str, Download]:
     return {"opensees": download("slip"), "opensees_no_slip": download("no_slip")}
 
 
-def sides(given: Given) -> list[Side]:
+def sides(given: InputValues) -> list[Side]:
     """With slip and without, which are one if the bars are continuous."""
     return sides_of(given, ["slip", "no_slip"] if given["lap_length"] else ["slip"])
 
 
-def loaded_frame(given: Given, physics: str, splice: str) -> Structure:
+def loaded_frame(given: InputValues, physics: str, splice: str) -> Structure:
     """The frame under gravity."""
     frame = Frame.among(given)
     heavier = "column_load" if 2 * frame.column_load > frame.axial_load else "dead_load"
@@ -88,7 +88,7 @@ def loaded_frame(given: Given, physics: str, splice: str) -> Structure:
 
 
 def analyse(
-    given: Given, side: Side, trace: Trace, run: Callable[[Structure], None], *, static: bool
+    given: InputValues, side: Side, trace: Trace, run: Callable[[Structure], None], *, static: bool
 ) -> None:
     """Load one side with gravity, let `run` fill its trace, and name its failure."""
     frame, structure = Frame.among(given), loaded_frame(given, side.physics, side.splice)

@@ -12,7 +12,7 @@ from rcbond.files.cases import Case, as_typed
 from rcbond.page.labels import by_labels
 from rcbond.page.views import View, part_view
 from rcbond.schedules import CODES, LENGTHS, Cell, Schedule, schedule
-from rcbond.schedules.codes import Code
+from rcbond.schedules.codes import ScheduleCode
 from rcbond.schedules.lists import parted
 from rcbond.schedules.table import HEADINGS
 
@@ -45,7 +45,7 @@ _MATERIALS = {
 }
 
 
-def _fields(code: Code) -> list[View]:
+def _fields(code: ScheduleCode) -> list[View]:
     grades, fy = _MATERIALS[code.name.split("_")[0]]
     usual = _SI | {"grades": grades, "fy": fy}
     fields: list[View] = [

@@ -14,7 +14,7 @@ LENGTHS = {
 }
 
 
-class Code(NamedTuple):
+class ScheduleCode(NamedTuple):
     """One code.
 
     Attributes:
@@ -53,17 +53,17 @@ _TO_THE_OUTSIDE = "to the outside of the bend"
 CODES = {
     code.name: code
     for code in (
-        Code("aci318_19", "ACI 318-19", (*_ACI, "in_core"), _TO_THE_OUTSIDE),
-        Code("aci318_95", "ACI 318-95", _ACI),
-        Code(
+        ScheduleCode("aci318_19", "ACI 318-19", (*_ACI, "in_core"), _TO_THE_OUTSIDE),
+        ScheduleCode("aci318_95", "ACI 318-95", _ACI),
+        ScheduleCode(
             "ec2_2004",
             "EN 1992-1-1:2004",
             ("lapped", "gamma_c", "gamma_s", "alpha_ct"),
             "along the bar's axis, round the bend",
         ),
-        Code("ec2_2023", "EN 1992-1-1:2023", ("situation", "lap_factor"), _TO_THE_OUTSIDE),
-        Code("mabhas9", "Mabhas 9 (1399)", (*_ACI, "in_core"), _TO_THE_OUTSIDE),
-        Code("is456", "IS 456:2000", ("plain", "corner_bar")),
-        Code("as3600", "AS 3600:2018", ("lap_class", "member", "lap_gap", "epoxy", "lightweight")),
+        ScheduleCode("ec2_2023", "EN 1992-1-1:2023", ("situation", "lap_factor"), _TO_THE_OUTSIDE),
+        ScheduleCode("mabhas9", "Mabhas 9 (1399)", (*_ACI, "in_core"), _TO_THE_OUTSIDE),
+        ScheduleCode("is456", "IS 456:2000", ("plain", "corner_bar")),
+        ScheduleCode("as3600", "AS 3600:2018", ("lap_class", "member", "lap_gap", "epoxy", "lightweight")),
     )
 }

@@ -21,7 +21,7 @@ _ENTRY = re.compile(
 )
 
 
-class Entry(NamedTuple):
+class ListedValue(NamedTuple):
     """One bar size or grade: as the models are given it, and as the table shows it."""
 
     given: Any
@@ -35,23 +35,23 @@ def parted(text: str) -> list[str]:
 
 def _entries(
     model: Model, name: str, input: str, given: Any, label: Callable[[Any, float], str]
-) -> list[Entry]:
+) -> list[ListedValue]:
     items = (
         parted(given) if isinstance(given, str) else list(given) if isinstance(given, Iterable) else [given]
     )
     if not 0 < len(items) <= MOST[name]:
         raise InputError(name, f"takes 1 to {MOST[name]} entries, not {len(items)}.")
-    entries: dict[float, Entry] = {}
+    entries: dict[float, ListedValue] = {}
     for item in items:
         try:
             value = model.read(input, item)
         except InputError as error:
             raise InputError(name, f"{quoted(item)}: {error.reason}") from None
-        entries.setdefault(value, Entry(item if isinstance(item, str) else value, label(item, value)))
+        entries.setdefault(value, ListedValue(item if isinstance(item, str) else value, label(item, value)))
     return list(entries.values())
 
 
-def read_sizes(model: Model, given: Any) -> list[Entry]:
+def read_sizes(model: Model, given: Any) -> list[ListedValue]:
     """Bar sizes. A designation such as #8 or T20 is kept, and a diameter becomes Φ20."""
 
     def label(item: Any, diameter: float) -> str:
@@ -63,7 +63,7 @@ def read_sizes(model: Model, given: Any) -> list[Entry]:
     return _entries(model, "bars", "db", given, label)
 
 
-def read_grades(model: Model, given: Any, units: System) -> list[Entry]:
+def read_grades(model: Model, given: Any, units: System) -> list[ListedValue]:
     """Concrete grades. A class such as C30/37 is kept, and a strength gets its unit."""
 
     def label(item: Any, strength: float) -> str:

@@ -10,8 +10,8 @@ from rcbond.core.numerals import format_number
 from rcbond.core.units import System, convert
 from rcbond.files.cases import Case
 from rcbond.schedules import notes
-from rcbond.schedules.codes import CODES, LENGTHS, Code
-from rcbond.schedules.lists import Entry, parted, read_grades, read_sizes
+from rcbond.schedules.codes import CODES, LENGTHS, ScheduleCode
+from rcbond.schedules.lists import ListedValue, parted, read_grades, read_sizes
 from rcbond.schedules.table import Cell, Row, Schedule
 
 _CODE = Choice(
@@ -99,7 +99,7 @@ def schedule(
     )
 
 
-def _checked(code: Code, conditions: Mapping[str, Any]) -> dict[str, Any]:
+def _checked(code: ScheduleCode, conditions: Mapping[str, Any]) -> dict[str, Any]:
     known = [name for model in code.models for name in model.inputs]
     for name in conditions:
         if name in _ITS_OWN or name in _RENAMED:
@@ -111,7 +111,7 @@ def _checked(code: Code, conditions: Mapping[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in conditions.items() if value is not None}
 
 
-def _kinds(code: Code, lengths: Iterable[str] | str | None) -> list[str]:
+def _kinds(code: ScheduleCode, lengths: Iterable[str] | str | None) -> list[str]:
     if lengths is None:
         return [kind for kind in LENGTHS if kind != "hook" or code.hook]
     wanted = {
@@ -125,12 +125,12 @@ def _kinds(code: Code, lengths: Iterable[str] | str | None) -> list[str]:
 
 
 class _Filling:
-    def __init__(self, code: Code, shared: Mapping[str, Any], units: System, step: float) -> None:
+    def __init__(self, code: ScheduleCode, shared: Mapping[str, Any], units: System, step: float) -> None:
         self.code, self.shared, self.units, self.step = code, shared, units, step
         self.refusals: list[InputError] = []
         self._runs: dict[tuple[Any, ...], Result | InputError] = {}
 
-    def rows(self, grade: Entry, kind: str, sizes: Sequence[Entry]) -> list[Row]:
+    def rows(self, grade: ListedValue, kind: str, sizes: Sequence[ListedValue]) -> list[Row]:
         """Top and other bars apart. Hooks, and bars in compression, get one row if the two are alike."""
         top, other = (
             tuple(self._cell(size, grade, kind, is_top) for size in sizes) for is_top in (True, False)
@@ -140,7 +140,9 @@ class _Filling:
         names = ("Top (poor bond)", "Other (good bond)") if self.code.by_bond else ("Top", "Other")
         return [Row(grade.label, kind, name, cells) for name, cells in zip(names, (top, other), strict=True)]
 
-    def _inputs(self, model: Model, size: Entry, grade: Entry, kind: str, is_top: bool) -> dict[str, Any]:
+    def _inputs(
+        self, model: Model, size: ListedValue, grade: ListedValue, kind: str, is_top: bool
+    ) -> dict[str, Any]:
         inputs = {"db": size.given, "fc": grade.given, **self.shared, "bars": self.shared.get("splices")}
         inputs |= {"bond": "poor" if is_top else "good", "top_bar": is_top, "end": "hook"}
         inputs["force"] = "compression" if kind.startswith("compression") else "tension"
@@ -157,7 +159,7 @@ class _Filling:
             self.refusals.append(refusal)
             return refusal
 
-    def _cell(self, size: Entry, grade: Entry, kind: str, is_top: bool) -> Cell:
+    def _cell(self, size: ListedValue, grade: ListedValue, kind: str, is_top: bool) -> Cell:
         model = (kind == "hook" and self.code.hooked) or self.code.straight
         case = Case(model.name, self._inputs(model, size, grade, kind, is_top), self.units)
         # A lap and its anchorage come from one run.

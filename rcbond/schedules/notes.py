@@ -6,7 +6,7 @@ from typing import Any
 
 from rcbond.core import Choice, Flag, Model
 from rcbond.core.units import System, format_quantity
-from rcbond.schedules.codes import Code
+from rcbond.schedules.codes import ScheduleCode
 from rcbond.schedules.table import Cell, Row
 
 _MULTIPLE = re.compile(r"([0-9.,]+) ?[x×*]? ?(?:d_?b|d|[Φφϕøø⌀∅]|phi)", re.IGNORECASE)
@@ -39,7 +39,7 @@ def _value(model: Model, name: str, given: Any, used: Any, units: System) -> str
 
 
 def assumptions(
-    code: Code, shared: Mapping[str, Any], kinds: Sequence[str], rows: Sequence[Row], units: System
+    code: ScheduleCode, shared: Mapping[str, Any], kinds: Sequence[str], rows: Sequence[Row], units: System
 ) -> list[str]:
     """The conditions under which the table holds."""
     results = {cell.case.model: cell.result for row in rows for cell in row.cells if cell.result}

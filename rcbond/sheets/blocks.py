@@ -40,7 +40,7 @@ Inline = Sequence[Span | Maths]
 
 
 @dataclass(frozen=True)
-class Heading:
+class SheetHeading:
     text: str
 
 
@@ -107,7 +107,7 @@ class Link:
     address: str
 
 
-Block = Heading | Paragraph | Grid | Calculation | Pictures | Link
+Block = SheetHeading | Paragraph | Grid | Calculation | Pictures | Link
 
 
 @dataclass(frozen=True)

@@ -14,12 +14,12 @@ from rcbond.sheets.blocks import (
     Block,
     Calculation,
     Document,
-    Heading,
     Inline,
     Link,
     Paragraph,
     Picture,
     Pictures,
+    SheetHeading,
     Span,
     prose,
     typed_lines,
@@ -57,7 +57,7 @@ def compose(result: Result, case: Case, site: str) -> Document:
     }
     blocks: list[Block] = []
     for number, name in enumerate(filter(sections.get, sections), 1):
-        blocks += [Heading(f"{number}\u2003{name}"), *sections[name]]
+        blocks += [SheetHeading(f"{number}\u2003{name}"), *sections[name]]
     short_title = title if len(title) <= _LONGEST_FOOTER_TITLE else f"{title[:_LONGEST_FOOTER_TITLE]}…"
     return Document(
         title=title or model.title,

@@ -9,10 +9,10 @@ from rcbond.sheets.blocks import (
     Calculation,
     Document,
     Grid,
-    Heading,
     Inline,
     Paragraph,
     Pictures,
+    SheetHeading,
     Span,
     runs_right_to_left,
 )
@@ -162,7 +162,7 @@ def _blocks(all_blocks: Sequence[Block]) -> list[str]:
 
 
 def _is_heading(block: Block) -> bool:
-    return isinstance(block, Heading) or (isinstance(block, Paragraph) and block.role == "caption")
+    return isinstance(block, SheetHeading) or (isinstance(block, Paragraph) and block.role == "caption")
 
 
 def _heading(text: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rcbond.sheets.blocks import Block, Calculation, Grid, Heading, Link, Paragraph, Pictures
+from rcbond.sheets.blocks import Block, Calculation, Grid, Link, Paragraph, Pictures, SheetHeading
 
 
 class Writer(NamedTuple):
@@ -18,7 +18,7 @@ class Writer(NamedTuple):
 
     def write(self, block: Block) -> str:
         match block:
-            case Heading():
+            case SheetHeading():
                 return self.heading(block.text)
             case Paragraph():
                 return self.paragraph(block)

@@ -12,7 +12,7 @@ from rcbond.column.fibre_analysis.cantilever_run import cantilever_layout
 from rcbond.column.fibre_analysis.stepping import under_gravity
 from rcbond.column.presets import MELEK_WALLACE, PAPER, PRESETS
 from rcbond.fibre import static
-from rcbond.fibre.section import Section
+from rcbond.fibre.section import FibreSection
 
 S10MI = MELEK_WALLACE["S10MI"].inputs
 OBLONG = {
@@ -133,7 +133,9 @@ def test_every_point_of_a_random_column_is_in_equilibrium(seed):
     result = column.cyclic(**given)
     trace = result.details["traces"][0]
     assert trace.stop is None or trace.failed
-    section = Section(cantilever_layout(result.inputs, "paper", "slip")[0].members[0].points[0].shape.parts)
+    section = FibreSection(
+        cantilever_layout(result.inputs, "paper", "slip")[0].members[0].points[0].shape.parts
+    )
     tolerance, load, height = 1e-4 * section.squash_load(), 1000 * given["axial_load"], given["height"]
     points = zip(trace.hinges["base"].strain, result.curvature, result.drift, result.shear, strict=True)
     for strain, curvature, drift, shear in points:

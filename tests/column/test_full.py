@@ -12,7 +12,7 @@ from benchmarks.engine_robustness import analysed, change
 from rcbond import InputError, column, frame
 from rcbond.column import scores
 from rcbond.column.fibre_analysis import comparison
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.presets import EXAMPLES, MELEK_WALLACE
 from rcbond.column.results.drift_curves import turning_points
 from rcbond.column.strength import shear
@@ -55,7 +55,7 @@ def test_a_pier_s_shear_strength_by_hand():
 def test_sezen_and_moehle_and_elwood_and_moehle_by_hand():
     # 400 square, f'c 25, 800 kN, 157 mm² at 200, d = d_c = 320, M/(V d) = 4, v = 1.5 MPa.
     given = OBLONG | {"b": 400, "h": 400, "fc": 25, "tie_legs": 2, "fyh": 400}
-    member, w = Column.among(column.pushover.complete(given)), Working()
+    member, w = ConcreteColumn.among(column.pushover.complete(given)), Working()
     web = shear.web(w, member)
     assert shear.sezen_moehle(w, member, web, 800, 1280) == pytest.approx((138.6, 100.5), abs=0.05)
     assert shear.drift_at_shear_failure(w, member, web, 800, 192) == pytest.approx(2.56, abs=0.01)

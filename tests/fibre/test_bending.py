@@ -5,18 +5,18 @@ import random
 import pytest
 
 from rcbond.core.roots import find_root
-from rcbond.fibre.band import Band
-from rcbond.fibre.bending import AXIAL_FAILURE, Bending, Limit
+from rcbond.fibre.band import BandedConcrete
+from rcbond.fibre.bending import AXIAL_FAILURE, Bending, StrainLimit
 from rcbond.fibre.concrete import kent_scott_park
-from rcbond.fibre.section import Part, Section, strip
+from rcbond.fibre.section import FibreSection, Part, strip
 from rcbond.fibre.steel import Steel
 
 CONCRETE = kent_scott_park(33)
 
 
 def test_a_band_is_the_limit_of_thin_layers():
-    band = Section([Part("band", Band(CONCRETE, 260), [(70, 260 * 180)])])
-    thin = Section([Part("thin", CONCRETE, strip(-60, 200, 180, 4000))])
+    band = FibreSection([Part("band", BandedConcrete(CONCRETE, 260), [(70, 260 * 180)])])
+    thin = FibreSection([Part("thin", CONCRETE, strip(-60, 200, 180, 4000))])
     chance = random.Random(2)
     for curvature in (0.0, *(chance.uniform(-4e-5, 4e-5) for _ in range(20))):
         strain = chance.uniform(-0.006, -0.0001)
@@ -28,8 +28,10 @@ def test_a_band_is_the_limit_of_thin_layers():
 
 
 def test_a_steel_rectangle_follows_plastic_theory():
-    section = Section([Part("plate", Steel(300), strip(-60, 60, 25, 600))])
-    curve = Bending(section, 60, 0).curve(0, Limit(120, 0.0015), {"strain": Limit(0, -0.006)}, 0.2)
+    section = FibreSection([Part("plate", Steel(300), strip(-60, 60, 25, 600))])
+    curve = Bending(section, 60, 0).curve(
+        0, StrainLimit(120, 0.0015), {"strain": StrainLimit(0, -0.006)}, 0.2
+    )
     at_yield = 300 * 25 * 120**2 / 6
     assert curve.first_yield.moment == pytest.approx(at_yield, rel=1e-5)
     # M = M_y (3 − (φ_y/φ)²)/2, at four times the yield curvature.
@@ -39,11 +41,16 @@ def test_a_steel_rectangle_follows_plastic_theory():
 
 def test_the_curve_ends_at_the_last_state_that_carries_the_load():
     # Heavy top bars keep the moment up, so that the load is lost before the strength is.
-    section = Section(
-        [Part("concrete", Band(CONCRETE, 300), [(0, 60_000)]), Part("bars", Steel(400), [(140, 3000)])]
+    section = FibreSection(
+        [
+            Part("concrete", BandedConcrete(CONCRETE, 300), [(0, 60_000)]),
+            Part("bars", Steel(400), [(140, 3000)]),
+        ]
     )
     start = find_root(lambda shortening: section.respond(-shortening, 0)[0] + 2.6e6, 0, 0.002)
-    curve = Bending(section, 150, 2.6e6).curve(start, Limit(290, 0.002), {"crushing": Limit(0, -0.05)}, 1)
+    curve = Bending(section, 150, 2.6e6).curve(
+        start, StrainLimit(290, 0.002), {"crushing": StrainLimit(0, -0.05)}, 1
+    )
     last = curve.states[-1]
 
     def most_carried(shortening):

@@ -10,7 +10,7 @@ from rcbond.fibre.bearing import Bearing
 from rcbond.fibre.concrete import kent_scott_park
 from rcbond.fibre.material import stress_history
 from rcbond.fibre.opensees_materials import material_arguments
-from rcbond.fibre.section import Part, Section, cover_and_core
+from rcbond.fibre.section import FibreSection, Part, cover_and_core
 from rcbond.fibre.steel import Steel
 
 CONFINED = kent_scott_park(30, tie_ratio=0.012, fyh=350, core_width=400, tie_spacing=100)
@@ -117,7 +117,7 @@ def test_a_spliced_bar_follows_its_law_in_tension_and_a_plain_bar_in_compression
 def test_a_sections_tangent_is_the_slope_of_its_forces():
     bars = [(-200, 1500), (30, 400), (190, 900)]
     concrete = cover_and_core(350, 500, 40, MATERIALS["cover"][0], CONFINED)
-    section = Section([*concrete, *(Part("bars", law, bars) for law in (BOND, END_BEARING, Steel(400)))])
+    section = FibreSection([*concrete, *(Part("bars", law, bars) for law in (BOND, END_BEARING, Steel(400)))])
     chance = random.Random(1)
     for _ in range(60):
         strain, curvature = chance.uniform(-0.002, 0.004), chance.uniform(-3e-5, 3e-5)

@@ -8,7 +8,7 @@ import pytest
 from rcbond.fibre import static
 from rcbond.fibre.dynamic import rayleigh, shake
 from rcbond.fibre.failure import Collapse, NoConvergence
-from rcbond.fibre.layout import LOBATTO, Layout, Member, Node, Segment, Shape, in_series
+from rcbond.fibre.layout import LOBATTO, LayoutMember, NamedSection, Node, Segment, StructureLayout, in_series
 from rcbond.fibre.matrix import solve
 from rcbond.fibre.pinching import Pinching
 from rcbond.fibre.section import Part
@@ -21,7 +21,7 @@ EI = E * 2 * AREA * REACH**2
 
 
 def flanges(material, reach=REACH, area=AREA):
-    return Shape("two flanges", [Part("flanges", material, [(-reach, area), (reach, area)])])
+    return NamedSection("two flanges", [Part("flanges", material, [(-reach, area), (reach, area)])])
 
 
 ELASTIC = flanges(Steel(1e6, E))
@@ -29,7 +29,9 @@ ELASTIC = flanges(Steel(1e6, E))
 
 def cantilever(segments, **top):
     nodes = [Node(0, 0, fixed=True), Node(0, HEIGHT, **top)]
-    structure = Structure(Layout(nodes, [Member("column", 0, 1, in_series(segments), p_delta=True)]))
+    structure = Structure(
+        StructureLayout(nodes, [LayoutMember("column", 0, 1, in_series(segments), p_delta=True)])
+    )
     apply_gravity(structure)
     return structure
 
@@ -55,9 +57,11 @@ def test_an_elastic_portal_matches_slope_deflection():
     # Large flanges close together keep EI and remove the axial strain that slope–deflection ignores.
     column, beam = flanges(rigid, REACH / 100, AREA * 1e4), flanges(rigid, REACH / 100, AREA * 2.5e4)
     nodes = [Node(0, 0, True), Node(span, 0, True), Node(0, HEIGHT), Node(span, HEIGHT)]
-    members = [Member("column", i, i + 2, in_series([Segment(1, [column] * 3)])) for i in (0, 1)]
+    members = [LayoutMember("column", i, i + 2, in_series([Segment(1, [column] * 3)])) for i in (0, 1)]
     structure = Structure(
-        Layout(nodes, [*members, Member("beam", 2, 3, in_series([Segment(1, [beam] * 5)]), load=load)])
+        StructureLayout(
+            nodes, [*members, LayoutMember("beam", 2, 3, in_series([Segment(1, [beam] * 5)]), load=load)]
+        )
     )
     apply_gravity(structure)
     k = 2.5 * HEIGHT / span

@@ -20,7 +20,7 @@ LEAST_SHARE = 1e-3
 _COARSE_DEPTHS = (0, 0.05, 0.15, 0.3, 0.5, 0.75, 1)
 
 
-class Member(Protocol):
+class CorrodedMember(Protocol):
     """A lap, a beam or a column, on floats."""
 
     @property
@@ -63,7 +63,7 @@ class Appraisal(NamedTuple):
         coarse: Whether the member is too slow to solve at every depth, so that forecasts are interpolated.
     """
 
-    member: Member
+    member: CorrodedMember
     site: Site
     score: float
     coarse: bool = False

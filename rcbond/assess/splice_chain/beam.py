@@ -3,8 +3,8 @@
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
-from rcbond.assess.splice_chain.inputs import Given, blaming
-from rcbond.assess.splice_chain.lap import Lap
+from rcbond.assess.splice_chain.inputs import CorrodedSplice, blaming
+from rcbond.assess.splice_chain.lap import LapForces
 from rcbond.column.inputs import STEEL_MODULUS
 from rcbond.core import Output, Working
 from rcbond.core.maths import minimum, sqrt
@@ -20,14 +20,14 @@ _LEAST_STEEL = 0.01  # mm², below which the section model takes no area
 _HARDENING = 1.25
 
 
-class Beam(NamedTuple):
+class SplicedBeam(NamedTuple):
     """The moment capacity in kN·m, and the elastic lever arm in mm."""
 
     moment: float
     lever: float
 
 
-def _section(w: Working, given: Given, steel_area: float, **how: Any) -> SimpleNamespace:
+def _section(w: Working, given: CorrodedSplice, steel_area: float, **how: Any) -> SimpleNamespace:
     top = given.top_steel_area
     has_top = top is not None and holds(top > 0)
     with blaming(steel_area="bars"):
@@ -41,7 +41,7 @@ def _section(w: Working, given: Given, steel_area: float, **how: Any) -> SimpleN
         )
 
 
-def _lever_arm(w: Working, given: Given, lap: Lap) -> float:
+def _lever_arm(w: Working, given: CorrodedSplice, lap: LapForces) -> float:
     """That of the sound section: a thinner bar lengthens the arm, which is no gain to rely on."""
     b, d, bars = given.beam()
     ratio = w.step(r"\rho_0", bars * lap.sound_area / (b * d), "", "Sound steel over b d")
@@ -50,21 +50,23 @@ def _lever_arm(w: Working, given: Given, lap: Lap) -> float:
     return w.step("z", d * (1 - k / 3), "mm", "Lever arm of the cracked elastic section")
 
 
-def report_moment(w: Working, given: Given, lap: Lap) -> tuple[Beam, SimpleNamespace | None]:
+def report_moment(
+    w: Working, given: CorrodedSplice, lap: LapForces
+) -> tuple[SplicedBeam, SimpleNamespace | None]:
     """Output the moment capacity. The section comes back too, unless no steel is left."""
     (*_, bars), lever = given.beam(), _lever_arm(w, given, lap)
     steel = w.step("A_s", lap.steel * bars * lap.sound_area, "mm²", "Sound steel of the same force")
     if steel < _LEAST_STEEL:
-        return Beam(w.output(MOMENT, 0.0), lever), None
+        return SplicedBeam(w.output(MOMENT, 0.0), lever), None
     section = _section(w, given, steel)
     moment = section.ultimate_moment
     if not holds(lap.yields):
         splitting = w.step("M_b", bars * lap.force * lever / 1000, "kN·m", "Moment that fails the laps")
         moment = minimum(splitting, moment)
-    return Beam(w.output(MOMENT, moment), lever), section
+    return SplicedBeam(w.output(MOMENT, moment), lever), section
 
 
-def report_beam(w: Working, given: Given, lap: Lap) -> Beam:
+def report_beam(w: Working, given: CorrodedSplice, lap: LapForces) -> SplicedBeam:
     """Output the moment, now and when sound, and the ductility."""
     beam, section = report_moment(w, given, lap)
     (*_, bars), sound = given.beam(), section
@@ -96,7 +98,9 @@ def report_beam(w: Working, given: Given, lap: Lap) -> Beam:
     return beam
 
 
-def _report_ductility(w: Working, given: Given, lap: Lap, sound: float, thinned: float) -> None:
+def _report_ductility(
+    w: Working, given: CorrodedSplice, lap: LapForces, sound: float, thinned: float
+) -> None:
     remarks = []
     if holds(given.mass_loss > 0):
         sound = w.step(r"\mu_0", float(sound), "", "Ductility of the sound section", "as above, with no loss")
@@ -116,7 +120,7 @@ def _report_ductility(w: Working, given: Given, lap: Lap, sound: float, thinned:
         w.finding("ductility", " ".join(remarks))
 
 
-def loss_at_moment(given: Given, lap: Lap, beam: Beam, demand: float) -> float:
+def loss_at_moment(given: CorrodedSplice, lap: LapForces, beam: SplicedBeam, demand: float) -> float:
     """The largest loss at which a beam still carries a moment that it carries now. It takes floats."""
     *_, bars = given.beam()
     loss, force = given.mass_loss, 1000 * demand / (bars * beam.lever)

@@ -8,7 +8,7 @@ from typing import Annotated
 
 from rcbond.assess.splice_chain import beam, lap
 from rcbond.assess.splice_chain.examples import EXAMPLES
-from rcbond.assess.splice_chain.inputs import Given, check_member
+from rcbond.assess.splice_chain.inputs import CorrodedSplice, check_member
 from rcbond.core import Number, Working, model
 from rcbond.corrosion.du_2005 import YIELD_FORCE
 from rcbond.corrosion.inputs import RELATIVE_BOND
@@ -37,13 +37,17 @@ _capacity = partial(model, title="Capacity", source="", kind="mean", examples=EX
 
 
 @_capacity(outputs=_FORCES)
-def lap_capacity(w: Working, *, sound_error: Error = 1, relative_error: Error = 1, given: Given) -> None:
+def lap_capacity(
+    w: Working, *, sound_error: Error = 1, relative_error: Error = 1, given: CorrodedSplice
+) -> None:
     """The force of one lap, with an error on each of the two bond models and none on yield."""
     lap.report_lap(w, given, (sound_error, relative_error))
 
 
 @_capacity(outputs=[beam.MOMENT, *_FORCES])
-def beam_capacity(w: Working, *, sound_error: Error = 1, relative_error: Error = 1, given: Given) -> None:
+def beam_capacity(
+    w: Working, *, sound_error: Error = 1, relative_error: Error = 1, given: CorrodedSplice
+) -> None:
     """The same, and the moment that follows from it."""
     check_member(w, given)
     beam.report_moment(w, given, lap.report_lap(w, given, (sound_error, relative_error)))

@@ -3,8 +3,8 @@
 import math
 from typing import Any
 
-from rcbond.assess.splice_chain.inputs import Given, blaming
-from rcbond.assess.splice_chain.lap import Lap
+from rcbond.assess.splice_chain.inputs import CorrodedSplice, blaming
+from rcbond.assess.splice_chain.lap import LapForces
 from rcbond.column import cyclic
 from rcbond.core import Output, Working
 
@@ -36,7 +36,7 @@ PAIRS = (
 _LEAST_AREA = 0.01
 
 
-def column_inputs(w: Working, given: Given) -> dict[str, Any]:
+def column_inputs(w: Working, given: CorrodedSplice) -> dict[str, Any]:
     """The assessment's plain inputs, as the column models take them."""
     w.require(given.stirrup_area > 0, "stirrup_area", "must be above 0 for a column, which needs ties.")
     tie = math.sqrt(4 * given.stirrup_area / math.pi)
@@ -58,10 +58,10 @@ def column_inputs(w: Working, given: Given) -> dict[str, Any]:
     }
 
 
-def report_column(w: Working, lap: Lap) -> None:
+def report_column(w: Working, lap: LapForces) -> None:
     """Cycle the column twice, or once if it has not corroded."""
     left, relative_bond = float(lap.steel), float(lap.relative_bond)
-    column = column_inputs(w, Given.among(w.inputs))
+    column = column_inputs(w, CorrodedSplice.among(w.inputs))
     w.warn(left < _LEAST_AREA, "The column is analysed with 1 % of its bars' area, the least that it takes.")
     w.warn(relative_bond <= 0, "With no bond, the column only rocks on its axial load.", input="mass_loss")
     with blaming(

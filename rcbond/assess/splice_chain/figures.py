@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rcbond.assess.splice_chain.beam import report_moment
-from rcbond.assess.splice_chain.inputs import Given
-from rcbond.assess.splice_chain.lap import CRITICAL_LOSS, REQUIRED_LENGTH, Lap, report_length
+from rcbond.assess.splice_chain.inputs import CorrodedSplice
+from rcbond.assess.splice_chain.lap import CRITICAL_LOSS, REQUIRED_LENGTH, LapForces, report_length
 from rcbond.core import Axis, Chart, Result, Series, Sketch, Working
 from rcbond.corrosion.figures import LOSS_AXIS
 from rcbond.corrosion.inputs import BEAM_LOSS
@@ -25,7 +25,7 @@ def figures(result: Result) -> list[Chart]:
     """The column's loops if there is a column, then the force, the moment and the lap against loss."""
     is_beam = result.inputs["d"] is not None
     losses = _losses(result)
-    lap = Lap(*map(float, result.details["lap"]))
+    lap = LapForces(*map(float, result.details["lap"]))
     states = [lap.at(loss) for loss in losses]
     makers = (_force_chart, _moment_chart, _length_chart) if is_beam else (_force_chart, _length_chart)
     charts = [make(result, losses, states) for make in makers]
@@ -56,7 +56,7 @@ def _marks(result: Result, losses: Sequence[float], now: float, demand: float | 
     return marks if demand is None else [*marks, Series("Demand", [0, losses[-1]], [demand] * 2, "dashed")]
 
 
-def _force_chart(result: Result, losses: Sequence[float], states: Sequence[Lap]) -> Chart:
+def _force_chart(result: Result, losses: Sequence[float], states: Sequence[LapForces]) -> Chart:
     series = [
         Series("Lap develops", losses, [state.force for state in states]),
         Series("Splitting", losses, [state.bond_force for state in states], "dashed"),
@@ -69,8 +69,8 @@ def _force_chart(result: Result, losses: Sequence[float], states: Sequence[Lap])
     return Chart("Force of one lap against mass loss", LOSS_AXIS, Axis("Force", "kN"), series)
 
 
-def _moment_chart(result: Result, losses: Sequence[float], states: Sequence[Lap]) -> Chart:
-    given = Given.among(result.inputs)
+def _moment_chart(result: Result, losses: Sequence[float], states: Sequence[LapForces]) -> Chart:
+    given = CorrodedSplice.among(result.inputs)
     series = [
         Series("Capacity", losses, [report_moment(Working(), given, state)[0].moment for state in states]),
         *_marks(result, losses, result.moment_capacity, result.inputs["moment_demand"]),
@@ -78,8 +78,8 @@ def _moment_chart(result: Result, losses: Sequence[float], states: Sequence[Lap]
     return Chart("Moment capacity against mass loss", LOSS_AXIS, Axis("Moment", "kN·m"), series)
 
 
-def _length_chart(result: Result, losses: Sequence[float], states: Sequence[Lap]) -> Chart:
-    given = Given.among(result.inputs)
+def _length_chart(result: Result, losses: Sequence[float], states: Sequence[LapForces]) -> Chart:
+    given = CorrodedSplice.among(result.inputs)
     lengths: list[float | None] = []
     for state in states:
         scratch = Working()

@@ -60,7 +60,7 @@ ModelFactor = Annotated[
 ]
 
 
-class Given(Group):
+class CorrodedSplice(Group):
     """A corroded lap, its demands, and the beam or column that holds it."""
 
     db: BarDiameter
@@ -98,7 +98,7 @@ class Given(Group):
         return self.b, self.d, self.bars
 
 
-def check_member(w: Working, given: Given) -> None:
+def check_member(w: Working, given: CorrodedSplice) -> None:
     """Refuse a member that is half described, since its inputs would be dropped in silence."""
     beam, is_column = given.d is not None, given.height is not None
     w.require(

@@ -3,7 +3,7 @@
 from types import SimpleNamespace
 from typing import Any, NamedTuple, cast
 
-from rcbond.assess.splice_chain.inputs import Given, blaming
+from rcbond.assess.splice_chain.inputs import CorrodedSplice, blaming
 from rcbond.core import Output, Working
 from rcbond.core.maths import clamp, maximum, minimum, pi, sqrt
 from rcbond.core.terms import holds
@@ -30,7 +30,7 @@ NO_MODEL = (
 CRITICAL_LOSS = cast(float, moodi.defaults["critical_loss"])
 
 
-class Lap(NamedTuple):
+class LapForces(NamedTuple):
     """One lap, sound and corroded, in kN, mm² and %.
 
     Attributes:
@@ -63,7 +63,7 @@ class Lap(NamedTuple):
         surplus = bond / steel * (1 + self.decay * CRITICAL_LOSS) - 1
         return 100 * (sqrt(linear**2 + 4 * UNEVENNESS * surplus) - linear) / (2 * UNEVENNESS)
 
-    def at(self, loss: float) -> "Lap":
+    def at(self, loss: float) -> "LapForces":
         """The same lap at another loss, without running its links again."""
         relative = clamp(1 - self.decay * (loss - CRITICAL_LOSS), 0, 1)
         steel = force_share(Working(), 1, loss, None)
@@ -84,13 +84,15 @@ class Lap(NamedTuple):
         return minimum(by_yield, CRITICAL_LOSS + (1 - force / self.sound_bond_force) / self.decay)
 
 
-def corroded_bond(w: Working, given: Given, cover_ratio: float, loss: float, **how: Any) -> SimpleNamespace:
+def corroded_bond(
+    w: Working, given: CorrodedSplice, cover_ratio: float, loss: float, **how: Any
+) -> SimpleNamespace:
     """The corrosion link. `how` is for `Working.use`."""
     with blaming(cover_ratio="bottom_cover"):
         return w.use(moodi, cover_ratio=cover_ratio, mass_loss=loss, alpha=given.alpha, **how)
 
 
-def report_lap(w: Working, given: Given, errors: tuple[float, float] | None = None) -> Lap:
+def report_lap(w: Working, given: CorrodedSplice, errors: tuple[float, float] | None = None) -> LapForces:
     """Output the bond, the area and the force.
 
     The bond models see the sound diameter. R is measured against it, and a thinner bar would be credited
@@ -124,10 +126,10 @@ def report_lap(w: Working, given: Given, errors: tuple[float, float] | None = No
     w.warn(loss >= 100, "No steel is left.", input="mass_loss")
     w.warn((relative <= 0) & (loss < 100), NO_MODEL, input="mass_loss")
     decay = given.alpha * abs(rust.slope) / 100
-    return Lap(ratio, relative, decay, sound_area, share, sound_bond, sound_yield, bond, steel, force)
+    return LapForces(ratio, relative, decay, sound_area, share, sound_bond, sound_yield, bond, steel, force)
 
 
-def report_failure(w: Working, given: Given, lap: Lap) -> Lap:
+def report_failure(w: Working, given: CorrodedSplice, lap: LapForces) -> LapForces:
     """Say what governs now, and output the loss at which that changes."""
     if holds(given.mass_loss >= 100):
         w.finding("governs", "Section loss: the bar has corroded right through.")
@@ -156,7 +158,7 @@ def report_failure(w: Working, given: Given, lap: Lap) -> Lap:
     return lap
 
 
-def report_length(w: Working, given: Given, lap: Lap) -> None:
+def report_length(w: Working, given: CorrodedSplice, lap: LapForces) -> None:
     """Output the shortest lap that yields the bar, both as it was built and as it is now."""
     left, relative_bond, fy = lap.steel, lap.relative_bond, given.fy
     largest = esfahani_length.inputs["bar_stress"].bounds[1]  # type: ignore[attr-defined]

@@ -1,8 +1,8 @@
 """Whether the demands are met, and for how many more years."""
 
-from rcbond.assess.splice_chain.beam import Beam, loss_at_moment
-from rcbond.assess.splice_chain.inputs import Given
-from rcbond.assess.splice_chain.lap import NO_MODEL, Lap, corroded_bond
+from rcbond.assess.splice_chain.beam import SplicedBeam, loss_at_moment
+from rcbond.assess.splice_chain.inputs import CorrodedSplice
+from rcbond.assess.splice_chain.lap import NO_MODEL, LapForces, corroded_bond
 from rcbond.core import Output, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
@@ -14,7 +14,7 @@ LIMIT_LOSS = Output("limit_loss", "C_d", "%", "Largest mass loss that the demand
 YEARS_LEFT = Output("years_left", "t_d", "years", "Time left at this demand", needs=("current_density",))
 
 
-def report_life(w: Working, given: Given, lap: Lap, beam: Beam | None) -> None:
+def report_life(w: Working, given: CorrodedSplice, lap: LapForces, beam: SplicedBeam | None) -> None:
     """Output the loss and the years that the demands allow."""
     force, moment, current = given.force_demand, given.moment_demand, given.current_density
     if force is None and moment is None:
@@ -68,13 +68,13 @@ def _report_verdict(w: Working, checks: list[tuple[float, float]]) -> None:
     w.verdict(met, f"The mean capacity {'meets' if met else 'does not meet'} the demand.")
 
 
-def _report_limit(w: Working, given: Given, lap: Lap, beam: Beam | None) -> float:
+def _report_limit(w: Working, given: CorrodedSplice, lap: LapForces, beam: SplicedBeam | None) -> float:
     limits = []
     if given.force_demand is not None:
         limits.append(w.step("C_F", lap.loss_at(given.force_demand), "%", "Loss that the force allows"))
     if beam and given.moment_demand is not None:
-        plain = Lap(*map(float, lap)), Beam(*map(float, beam))
-        loss = loss_at_moment(Given.among(w.inputs), *plain, float(given.moment_demand))
+        plain = LapForces(*map(float, lap)), SplicedBeam(*map(float, beam))
+        loss = loss_at_moment(CorrodedSplice.among(w.inputs), *plain, float(given.moment_demand))
         limits.append(
             w.step("C_M", loss, "%", "Loss that the moment allows", "the capacity, solved for loss")
         )
@@ -86,7 +86,7 @@ def _report_limit(w: Working, given: Given, lap: Lap, beam: Beam | None) -> floa
     return limit
 
 
-def _report_years(w: Working, given: Given, limit: float) -> None:
+def _report_years(w: Working, given: CorrodedSplice, limit: float) -> None:
     db = given.db
     rate = w.use(faraday, db=db, current_density=given.current_density, years=1).corrosion_rate
     now = w.step("d_w", db * sqrt(1 - given.mass_loss / 100), "mm", "Diameter now")

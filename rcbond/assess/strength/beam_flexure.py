@@ -5,7 +5,7 @@ from typing import NamedTuple
 from rcbond.assess.appraisal.cautious_value import Links
 from rcbond.assess.corroded_lap import steel_share
 from rcbond.assess.inspection import Condition
-from rcbond.assess.strength.lap_splitting import Lap
+from rcbond.assess.strength.lap_splitting import SplittingForces
 from rcbond.core import Evidence, Output, Result, Working
 from rcbond.core.maths import clamp, minimum, sqrt
 from rcbond.core.terms import holds
@@ -40,7 +40,7 @@ def cracking_scatter(cracked: float, stirrup_ratio: float) -> float:
     return CRACKED_SCATTER * cracked * (2 - tying(Working(), stirrup_ratio))
 
 
-class Rectangle(NamedTuple):
+class SoundSection(NamedTuple):
     """The sound section, under the names of `ductility.aci318`."""
 
     b: float
@@ -55,8 +55,8 @@ class Rectangle(NamedTuple):
         """The section with this much tension steel. It takes floats."""
         return aci318.run(self._asdict() | {"steel_area": max(area, 0.01)})
 
-    def plain(self) -> "Rectangle":
-        return Rectangle(*map(float, self))
+    def plain(self) -> "SoundSection":
+        return SoundSection(*map(float, self))
 
     def moment(self, w: Working, area: float) -> float:
         """The section model's moment, by the few steps that a checker needs."""
@@ -80,27 +80,29 @@ class Rectangle(NamedTuple):
         return self.d * (1 - (sqrt(ratio**2 + 2 * ratio) - ratio) / 3)
 
 
-class Beam(NamedTuple):
+class CorrodedBeam(NamedTuple):
     """A beam as the assessment sees it.
 
     Attributes:
         sound_arm: The sound moment over the bars' yield force, in mm.
     """
 
-    section: Rectangle
+    section: SoundSection
     db: float
     bars: float
     stirrup_ratio: float
     sound_arm: float
-    lap: Lap | None
+    lap: SplittingForces | None
 
     @property
     def last_loss(self) -> float:
         return 30.0 if self.lap else 50.0
 
-    def plain(self) -> "Beam":
+    def plain(self) -> "CorrodedBeam":
         db, bars, ratio, arm = map(float, self[1:5])
-        return Beam(self.section.plain(), db, bars, ratio, arm, self.lap.plain() if self.lap else None)
+        return CorrodedBeam(
+            self.section.plain(), db, bars, ratio, arm, self.lap.plain() if self.lap else None
+        )
 
     def links(self, w: Working, condition: Condition) -> Links:
         area = steel_share(w, self.db, condition) * self.section.steel_area

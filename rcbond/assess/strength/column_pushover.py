@@ -11,7 +11,7 @@ from rcbond.assess.inspection import Condition
 from rcbond.assess.strength.beam_flexure import CRACKING, cracked_share, cracking_scatter
 from rcbond.assess.strength.lap_splitting import Confinement, bond_scatter
 from rcbond.column import pushover
-from rcbond.column.inputs import Column, Drawn
+from rcbond.column.inputs import ConcreteColumn, DrawnColumn
 from rcbond.core import Evidence, Result, Working
 from rcbond.core.maths import maximum
 from rcbond.core.terms import holds
@@ -45,8 +45,8 @@ class PushedColumn:
 
     last_loss = 30.0
 
-    def __init__(self, w: Working, drawn: Drawn, loading: Mapping[str, float]) -> None:
-        self._w, self._column = w, Column(**drawn.flat())
+    def __init__(self, w: Working, drawn: DrawnColumn, loading: Mapping[str, float]) -> None:
+        self._w, self._column = w, ConcreteColumn(**drawn.flat())
         self._inputs = {**drawn.flat(), **loading, "physics": "full", "compare": False}
         self._runs: dict[Weakening, Result] = {}
 

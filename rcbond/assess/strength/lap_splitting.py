@@ -94,7 +94,7 @@ def stirrup_ratio(w: Working, db: float, stirrups: SharedStirrups) -> float:
     return w.step("K_{tr,0}", ratio, "", "Ratio of the stirrups as built")
 
 
-class Lap(NamedTuple):
+class SplittingForces(NamedTuple):
     """The force that splits a sound lap in kN, with its stirrups and without them."""
 
     confinement: Confinement
@@ -104,7 +104,7 @@ class Lap(NamedTuple):
     @classmethod
     def of(
         cls, w: Working, section: SpliceSection, stirrups: SharedStirrups, length: float, **bond: float
-    ) -> "Lap":
+    ) -> "SplittingForces":
         """`bond` holds any further inputs of Esfahani's model."""
         given = section.flat() | bond | {"length": length}
         area, spacing = stirrups.stirrup_area, stirrups.stirrup_spacing
@@ -117,8 +117,8 @@ class Lap(NamedTuple):
             bare = w.step("F_{c0}", bare, "kN", "The same without stirrups", "as above")
         return cls(Confinement.of(w, section, stirrups), tied, bare)
 
-    def plain(self) -> "Lap":
-        return Lap(Confinement(*map(float, self.confinement)), float(self.tied), float(self.bare))
+    def plain(self) -> "SplittingForces":
+        return SplittingForces(Confinement(*map(float, self.confinement)), float(self.tied), float(self.bare))
 
     def before_rust(self, condition: Condition) -> float:
         """The force of a sound lap with the stirrups that are left."""

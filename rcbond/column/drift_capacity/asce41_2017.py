@@ -21,7 +21,7 @@ from rcbond.column.evidence import (
     TABLE,
     WEAKENED,
 )
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.sketches import cantilever
 from rcbond.column.strength import shear
 from rcbond.core import Choice, Field, Output, Working, model
@@ -97,7 +97,7 @@ def asce41(
     drift_demand: overlay.DriftDemand | None = None,
     level: Level = "LS",
     loaded: overlay.Loaded,
-    column: Column,
+    column: ConcreteColumn,
     survey: Survey,
 ) -> None:
     """A column's backbone and the drifts that ASCE 41-17 accepts, and whether a drift demand is within them.
@@ -105,7 +105,7 @@ def asce41(
     Give expected strengths, and the largest compression that the earthquake brings. With `max_drift`, the
     backbone is drawn over the full model's pushover.
     """
-    geometry.check(w, Column.among(w.inputs), "full")
+    geometry.check(w, ConcreteColumn.among(w.inputs), "full")
     load = loaded.axial_load
     gravity = survey.gravity(w, load)
     w.warn(
@@ -150,8 +150,14 @@ def asce41(
 
 
 def _case(
-    w: Working, column: Column, survey: Survey, load: float, legs: float, shear_ratio: float, spliced: bool
-) -> tables.Case | None:
+    w: Working,
+    column: ConcreteColumn,
+    survey: Survey,
+    load: float,
+    legs: float,
+    shear_ratio: float,
+    spliced: bool,
+) -> tables.TableArguments | None:
     """What the tables are entered with, unless the column has too few ties for them."""
     ties = w.step(r"\rho_{t0}", legs / (column.width * column.tie_spacing), "", "Ratio of the ties")
     if ties < tables.LEAST_TIES:
@@ -182,7 +188,9 @@ def _case(
         area = column.area_factor * area if column.area_factor < 1 else area
         bars = w.step(r"\rho_l", area / column.gross_area, "", "Ratio of the bars") * column.fy
         tied = _is_tied(w, float(column.lap / column.tie_spacing), survey.lap_ties)
-    return tables.Case(column.is_round and anchored, axial, ties, ratio, column.fc, column.fyh, bars, tied)
+    return tables.TableArguments(
+        column.is_round and anchored, axial, ties, ratio, column.fc, column.fyh, bars, tied
+    )
 
 
 def _is_tied(w: Working, spacings: float, counted: float | None) -> bool:
@@ -201,7 +209,7 @@ def _is_tied(w: Working, spacings: float, counted: float | None) -> bool:
     return fewest >= 2
 
 
-def _mode(lap: member.Splice | None, fy: float, carried: float, sound: float) -> str:
+def _mode(lap: member.AssessedSplice | None, fy: float, carried: float, sound: float) -> str:
     controls = lap is not None and lap.controls
     if carried > sound:
         also = " Its splice is too short as well." * controls

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcbond.column.inputs import AxialLoad, Column, Strength
+from rcbond.column.inputs import AxialLoad, ConcreteColumn, Strength
 from rcbond.core import Field, Flag, Group, Limits, Notation, Number, Refine, Working
 from rcbond.core.shared_inputs import YieldStrength
 
@@ -73,7 +73,7 @@ class Survey(Group):
         w.require(self.gravity_load <= largest, "gravity_load", "cannot exceed the largest compression.")
         return self.gravity_load
 
-    def lower_bounds(self, w: Working, column: Column) -> tuple[float, float]:
+    def lower_bounds(self, w: Working, column: ConcreteColumn) -> tuple[float, float]:
         """Of the bars' strength and the concrete's."""
         fy = column.fy if self.fy_lower is None else self.fy_lower
         fc = column.fc if self.fc_lower is None else self.fc_lower

@@ -4,7 +4,7 @@ from math import pi
 from typing import NamedTuple
 
 from rcbond.column.evidence import ASSESSMENT_CODES, RING, SHEAR, STIFFNESS, WEAKENED
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.strength import lap_splitting
 from rcbond.column.strength.flexure import moment_strength
 from rcbond.column.strength.shear import Web, sezen_moehle
@@ -23,7 +23,7 @@ WORN = 0.7
 _TRACE = 0.1  # MPa. A lap with no bond at all keeps this much, so that the section still balances
 
 
-class Splice(NamedTuple):
+class AssessedSplice(NamedTuple):
     """The stress that a lap develops, whether it controls, and the cover and spacing of its bars."""
 
     stress: float
@@ -37,7 +37,7 @@ class _Ties(SharedStirrups):
         """The laps that share a column's ties are counted, never assumed."""
 
 
-def splice(w: Working, column: Column, fy: float, fc: float) -> Splice:
+def splice(w: Working, column: ConcreteColumn, fy: float, fc: float) -> AssessedSplice:
     """Section 10.3.5, for the lower-bound strengths `fy` and `fc`."""
     c, s = lap_splitting.bar_spacing(w, column)
     length = _development_length(w, column, fy, fc, c, s)
@@ -53,17 +53,19 @@ def splice(w: Working, column: Column, fy: float, fc: float) -> Splice:
     clause = ASSESSMENT_CODES.at("ASCE 41-17 eq. 10-1a")
     stress = w.output(LAP_STRESS, developed(column.lap), clause)
     if stress < column.fy:
-        return Splice(stress, True, c, s)
+        return AssessedSplice(stress, True, c, s)
     d = w.step("d_t", column.h / 2 + column.bar_reach, "mm", "Depth to the outermost bars")
     lap = w.step(
         r"\ell_{b,\mathrm{deg}}", maximum(column.lap - 2 * d / 3, 0), "mm", "Lap that a hinge leaves"
     )
     clause = ASSESSMENT_CODES.at("ASCE 41-17 eq. 10-1b")
     worn = w.step(r"f_{s,\mathrm{deg}}", developed(lap), "MPa", "Bar stress once a hinge has formed", clause)
-    return Splice(stress, bool(worn < column.fy), c, s)
+    return AssessedSplice(stress, bool(worn < column.fy), c, s)
 
 
-def _development_length(w: Working, column: Column, fy: float, fc: float, c: float, s: float) -> float:
+def _development_length(
+    w: Working, column: ConcreteColumn, fy: float, fc: float, c: float, s: float
+) -> float:
     area = pi * column.tie_diameter**2 / 4
     area = w.step(
         "A_h", column.tie_factor * area if column.tie_factor < 1 else area, "mm²", "Area of a tie leg"
@@ -81,20 +83,20 @@ def _development_length(w: Working, column: Column, fy: float, fc: float, c: flo
     return w.step(r"\ell_d", length, "mm", "Development length", "ACI 318-19, 25.4.2")
 
 
-def yield_shear(w: Working, column: Column, axial_load: float) -> float:
+def yield_shear(w: Working, column: ConcreteColumn, axial_load: float) -> float:
     """With every bar able to yield."""
     moment = w.step("M_{yE}", moment_strength(w, column, axial_load, column.fy), "kN·m", "Flexural strength")
     return w.output(YIELD_SHEAR, 1000 * moment / column.height)
 
 
-def shear_at_splitting(w: Working, column: Column, axial_load: float, stress: float) -> float:
+def shear_at_splitting(w: Working, column: ConcreteColumn, axial_load: float, stress: float) -> float:
     """With the bars in tension held to the stress of their lap."""
-    moment = moment_strength(w.scratch(), Column.among(w.inputs), float(axial_load), float(stress))
+    moment = moment_strength(w.scratch(), ConcreteColumn.among(w.inputs), float(axial_load), float(stress))
     moment = w.step("M_s", moment, "kN·m", "Flexural strength, worked again with the lap's stress in tension")
     return w.step(r"V_\mathrm{lap}", 1000 * moment / column.height, "kN", "Shear at which the lap gives way")
 
 
-def shear_strength(w: Working, column: Column, web: Web, axial_load: float) -> float:
+def shear_strength(w: Working, column: ConcreteColumn, web: Web, axial_load: float) -> float:
     """Eq. 10-3 with its factor for ductility at 1."""
     parts = sezen_moehle(w, column, web, axial_load, column.height)
     return w.output(SHEAR_STRENGTH, parts.concrete + parts.ties, SHEAR.at("ASCE 41-17 eq. 10-3"))
@@ -105,7 +107,7 @@ def ductility_factor(ductility: float) -> float:
     return clamp(1 - 0.3 * (ductility - 2) / 4, WORN, 1)
 
 
-def yield_drift(w: Working, column: Column, gravity_load: float, shear: float) -> float:
+def yield_drift(w: Working, column: ConcreteColumn, gravity_load: float, shear: float) -> float:
     """The drift of the cracked, elastic column under a shear."""
     area, h = column.gross_area, column.h
     modulus = w.step("E_{cE}", 4700 * sqrt(column.fc), "MPa", "Elastic modulus of the concrete", "ACI 318")

@@ -19,7 +19,7 @@ ROTATIONS = {
 LEAST_TIES = 0.0005
 
 
-class Case(NamedTuple):
+class TableArguments(NamedTuple):
     """What the tables are entered with.
 
     Attributes:
@@ -42,7 +42,7 @@ class Case(NamedTuple):
         return "Table 10-9" if self.circular else "Table 10-8"
 
 
-class Hinge(NamedTuple):
+class HingeRotations(NamedTuple):
     """Plastic rotations in radians, and the residual strength ratio."""
 
     a: float
@@ -51,7 +51,7 @@ class Hinge(NamedTuple):
     limits: dict[str, float]
 
 
-def hinge(w: Working, case: Case) -> Hinge:
+def hinge(w: Working, case: TableArguments) -> HingeRotations:
     """A column whose splice controls takes the smaller of the table's two parts."""
     clause = TABLE.at(case.clause)
     a, b = _rotations(w, case, case.axial, "")
@@ -70,19 +70,21 @@ def hinge(w: Working, case: Case) -> Hinge:
         "LS": 0.5 * last,
         "CP": 0.7 * last,
     }
-    return Hinge(a, b, c, {level: w.output(ROTATIONS[level], limits[level], clause) for level in LEVELS})
+    return HingeRotations(
+        a, b, c, {level: w.output(ROTATIONS[level], limits[level], clause) for level in LEVELS}
+    )
 
 
-def no_hinge(w: Working) -> Hinge:
+def no_hinge(w: Working) -> HingeRotations:
     """For a column with too few ties for the tables."""
     a, b, c, *limits = (
         w.output(output, 0.0, "too few ties")
         for output in (ROTATION_A, ROTATION_B, RESIDUAL, *ROTATIONS.values())
     )
-    return Hinge(a, b, c, dict(zip(LEVELS, limits, strict=True)))
+    return HingeRotations(a, b, c, dict(zip(LEVELS, limits, strict=True)))
 
 
-def _rotations(w: Working, case: Case, n: float, mark: str) -> tuple[float, float]:
+def _rotations(w: Working, case: TableArguments, n: float, mark: str) -> tuple[float, float]:
     clause, ties = TABLE.at(case.clause), case.ties
     if case.circular:
         a, reach = 0.06 - 0.06 * n + 1.3 * ties - 0.037 * case.shear, 0.65

@@ -6,7 +6,7 @@ from rcbond.column import geometry
 from rcbond.column.drift_capacity import asce41_2017_member as member
 from rcbond.column.drift_capacity import examples, overlay
 from rcbond.column.evidence import ASSESSMENT_CODES, FLEXURE, RING, SCORED, SHEAR, STIFFNESS, WEAKENED
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.sketches import cantilever
 from rcbond.column.strength import shear
 from rcbond.core import Chart, Choice, Field, Number, Output, Result, Series, Working, model
@@ -72,7 +72,7 @@ def elwood_moehle(
     drift_demand: overlay.DriftDemand | None = None,
     limit: Annotated[str, Choice("Hold the demand against", _LIMITS)] = "shear",
     loaded: overlay.Loaded,
-    column: Column,
+    column: ConcreteColumn,
     plastic_shear: OwnShear | None = None,
 ) -> None:
     """The mean drifts at which a column that has yielded fails in shear, and then loses its axial capacity.
@@ -80,7 +80,7 @@ def elwood_moehle(
     The result says whether the column is of that kind. With `max_drift`, the drifts are drawn over the full
     model's pushover.
     """
-    geometry.check(w, Column.among(w.inputs), "full")
+    geometry.check(w, ConcreteColumn.among(w.inputs), "full")
     load = loaded.axial_load
     if plastic_shear is None:
         yields = member.yield_shear(w, column, load)
@@ -115,7 +115,7 @@ def elwood_moehle(
     overlay.report_analysis(w)
 
 
-def _doubt(column: Column, ratio: float, spliced: bool) -> str:
+def _doubt(column: ConcreteColumn, ratio: float, spliced: bool) -> str:
     """Why the column is not of the kind that the drifts were fitted to, if it is not."""
     if float(column.jacket_pressure):
         return "These drifts do not count the jacket."

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Annotated, Any
 
 from rcbond.column.cantilever import pushover
-from rcbond.column.inputs import AxialLoad, Column, MaxDrift
+from rcbond.column.inputs import AxialLoad, ConcreteColumn, MaxDrift
 from rcbond.column.results import report
 from rcbond.core import Chart, Field, Flag, Group, Number, Output, Refine, Result, Series, Working
 
@@ -44,7 +44,7 @@ class Loaded(Group):
     p_delta: Annotated[bool, Flag("Include P-Δ in the analysis and the chart", group="Analysis")] = False
 
 
-def analyse(w: Working, column: Column, label: str, share: tuple[float, float] = (0, 1)) -> Result:
+def analyse(w: Working, column: ConcreteColumn, label: str, share: tuple[float, float] = (0, 1)) -> Result:
     """The full model's pushover of a column, under this model's load."""
     loading: dict[str, Any] = Loaded.among(w.inputs).flat() | {"physics": "full", "compare": False}
     result: Result = w.use(pushover, show=False, label=label, share=share, **column.flat(), **loading).result
@@ -54,7 +54,7 @@ def analyse(w: Working, column: Column, label: str, share: tuple[float, float] =
 def report_analysis(w: Working) -> None:
     """Run the analysis if it is asked for, and keep it for the chart."""
     if w.inputs["max_drift"] is not None:
-        result = analyse(w, Column.among(w.inputs), "The analysis")
+        result = analyse(w, ConcreteColumn.among(w.inputs), "The analysis")
         report.set_outputs(w, [PEAK_SHEAR, DRIFT_AT_LOSS], [result.peak_shear, result.drift_at_strength_loss])
         w.finding("analysis", result.findings["failure_mode"])
         w.attach("analysis", result)

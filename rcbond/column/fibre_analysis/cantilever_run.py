@@ -1,18 +1,18 @@
 """One side of a cantilever's analysis: its layout, its drifts, and its run."""
 
 from rcbond.column import geometry
-from rcbond.column.fibre_analysis.comparison import Given, Side
+from rcbond.column.fibre_analysis.comparison import InputValues, Side
 from rcbond.column.fibre_analysis.physics_choice import sides_of
 from rcbond.column.fibre_analysis.stepping import Report, push_through, under_gravity
 from rcbond.column.fibre_analysis.trace import Trace
 from rcbond.column.full_model import failure_modes
-from rcbond.column.full_model.fibre_hinges import Limits, full_column, hinged_points
-from rcbond.column.inputs import PHYSICS, Column
+from rcbond.column.full_model.fibre_hinges import HingeStrains, full_column, hinged_points
+from rcbond.column.inputs import PHYSICS, ConcreteColumn
 from rcbond.column.paper_model.fibre_sections import SPLICES, column_points
 from rcbond.column.results.drift_curves import turning_drifts, turning_points
 from rcbond.column.results.measured_loops import Readings
 from rcbond.core import Working
-from rcbond.fibre.layout import Layout, Member, Node
+from rcbond.fibre.layout import LayoutMember, Node, StructureLayout
 from rcbond.fibre.structure import Structure
 
 BASE = "base"
@@ -21,7 +21,7 @@ _PLACES = {BASE: (0, 0, -1.0)}
 
 def check(w: Working) -> None:
     """Refuse an impossible case."""
-    given, column = w.inputs, Column.among(w.inputs)
+    given, column = w.inputs, ConcreteColumn.among(w.inputs)
     geometry.check(w, column, given["physics"])
     Readings.among(given).check(w)
     w.require(max(map(abs, turns(given))) >= 0.01, "protocol", "must reach a drift of at least 0.01 %.")
@@ -32,14 +32,14 @@ def check(w: Working) -> None:
     w.require(not (by_code and column.is_round), "splice", "cannot follow FEMA 356 in a round section.")
 
 
-def sides(given: Given) -> list[Side]:
+def sides(given: InputValues) -> list[Side]:
     """The chosen model of the splice, and the others if they are asked for and can differ."""
-    column, chosen = Column.among(given), given["splice"]
+    column, chosen = ConcreteColumn.among(given), given["splice"]
     rivals = [name for name in SPLICES if name != chosen and not (name == "fema356" and column.is_round)]
     return sides_of(given, [chosen, *(rivals if given["compare"] and column.lap else ())])
 
 
-def turns(given: Given) -> list[float]:
+def turns(given: InputValues) -> list[float]:
     """The drifts at which the history turns."""
     if "protocol" not in given:
         return [given["max_drift"]]
@@ -48,18 +48,24 @@ def turns(given: Given) -> list[float]:
     return turning_drifts(given["max_drift"], given["protocol"], int(given["cycles"]))
 
 
-def cantilever_layout(given: Given, physics: str, splice: str) -> tuple[Layout, Limits | None]:
+def cantilever_layout(
+    given: InputValues, physics: str, splice: str
+) -> tuple[StructureLayout, HingeStrains | None]:
     """The column, fixed at its base and loaded at its top, and the limits of the full model's hinge."""
-    column, load = Column.among(given), given["axial_load"]
+    column, load = ConcreteColumn.among(given), given["axial_load"]
     nodes = [Node(0, 0, fixed=True), Node(0, column.height, weight=1000 * load)]
     if physics == "paper":
-        return Layout(nodes, [Member("column", 0, 1, column_points(column, splice), given["p_delta"])]), None
+        return StructureLayout(
+            nodes, [LayoutMember("column", 0, 1, column_points(column, splice), given["p_delta"])]
+        ), None
     full = full_column(Working(given), column, load, splice)
     points = hinged_points(column.height, full.base, full.between, None)
-    return Layout(nodes, [Member("column", 0, 1, points, given["p_delta"], shear=full.shear)]), full.limits
+    return StructureLayout(
+        nodes, [LayoutMember("column", 0, 1, points, given["p_delta"], shear=full.shear)]
+    ), full.limits
 
 
-def analyse(given: Given, side: Side, trace: Trace, report: Report) -> None:
+def analyse(given: InputValues, side: Side, trace: Trace, report: Report) -> None:
     """Fill one side's trace."""
     layout, limits = cantilever_layout(given, side.physics, side.splice)
 
@@ -76,7 +82,7 @@ def analyse(given: Given, side: Side, trace: Trace, report: Report) -> None:
         trace.failure = failure_modes.failure_of(trace, structure, [BASE], limits, push_on)
 
 
-def script(given: Given) -> str:
+def script(given: InputValues) -> str:
     """The chosen side, for OpenSeesPy."""
     from rcbond.fibre.opensees import push_script
 

@@ -15,7 +15,7 @@ from rcbond.core import Chart, Model, Working
 from rcbond.core.catalogue import find_model
 from rcbond.core.working import Progress
 
-Given = Mapping[str, Any]
+InputValues = Mapping[str, Any]
 
 
 class Side(NamedTuple):
@@ -30,8 +30,8 @@ class Study(NamedTuple):
     """How a model checks its inputs, lists their sides, fills one side's trace, and draws the traces."""
 
     check: Callable[[Working], None]
-    sides: Callable[[Given], list[Side]]
-    analyse: Callable[[Given, Side, Trace, Report], None]
+    sides: Callable[[InputValues], list[Side]]
+    analyse: Callable[[InputValues, Side, Trace, Report], None]
     charts: Callable[[Sequence[Trace]], list[Chart]]
 
     def run(self, w: Working) -> list[Trace]:
@@ -52,10 +52,10 @@ class Study(NamedTuple):
 STUDIES: dict[str, Study] = {}
 """By the name of the model."""
 
-_handed_in: ContextVar[Sequence[Given]] = ContextVar("handed_in", default=())
+_handed_in: ContextVar[Sequence[InputValues]] = ContextVar("handed_in", default=())
 
 
-def pieces(model: Model, inputs: Given) -> list[dict[str, Any]]:
+def pieces(model: Model, inputs: InputValues) -> list[dict[str, Any]]:
     """The pieces of one case, which is refused here if it is impossible. Other models have none."""
     if (study := STUDIES.get(model.name)) is None:
         return []
@@ -64,7 +64,7 @@ def pieces(model: Model, inputs: Given) -> list[dict[str, Any]]:
     return [{"model": model.name, "inputs": given, "side": index} for index in range(len(study.sides(given)))]
 
 
-def work(piece: Given, progress: Progress | None = None) -> dict[str, Any]:
+def work(piece: InputValues, progress: Progress | None = None) -> dict[str, Any]:
     """The piece, with its trace added."""
     model = find_model(piece["model"])
     study, given = STUDIES[model.name], model.complete(piece["inputs"])
@@ -75,7 +75,7 @@ def work(piece: Given, progress: Progress | None = None) -> dict[str, Any]:
 
 
 @contextmanager
-def handed_in(finished: Iterable[Given]) -> Iterator[None]:
+def handed_in(finished: Iterable[InputValues]) -> Iterator[None]:
     """Within it, a model takes these results of `work` for the sides and the inputs that they belong to."""
     token = _handed_in.set(list(finished))
     try:
@@ -84,7 +84,7 @@ def handed_in(finished: Iterable[Given]) -> Iterator[None]:
         _handed_in.reset(token)
 
 
-def _finished(study: Study, given: Given, side: int) -> Trace | None:
+def _finished(study: Study, given: InputValues, side: int) -> Trace | None:
     for piece in _handed_in.get():
         ours = piece["side"] == side and STUDIES.get(piece["model"]) is study
         if ours and find_model(piece["model"]).complete(piece["inputs"]) == given:

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from rcbond.column.fibre_analysis.comparison import Given, Side
+from rcbond.column.fibre_analysis.comparison import InputValues, Side
 from rcbond.column.full_model.fibre_hinges import full_column
-from rcbond.column.inputs import PHYSICS, Column
+from rcbond.column.inputs import PHYSICS, ConcreteColumn
 from rcbond.column.paper_model.fibre_sections import SPLICES, splice_element
 from rcbond.column.paper_model.shear_and_hardening import shear_capacity
 from rcbond.column.paper_model.spliced_bar_law import show_law
@@ -13,9 +13,9 @@ from rcbond.core import Working
 CONTINUOUS = "Continuous bars"
 
 
-def sides_of(given: Given, splices: Sequence[str]) -> list[Side]:
+def sides_of(given: InputValues, splices: Sequence[str]) -> list[Side]:
     """A side for each model of the splice, then the first in the other physics if that is asked for."""
-    column, physics = Column.among(given), given["physics"]
+    column, physics = ConcreteColumn.among(given), given["physics"]
     sides = [Side(SPLICES[splice] if column.lap else CONTINUOUS, physics, splice) for splice in splices]
     if not (given["overlay"] and paper_can_describe(column)):
         return sides
@@ -25,16 +25,16 @@ def sides_of(given: Given, splices: Sequence[str]) -> list[Side]:
     return [*sides, Side(PHYSICS[other], other, splices[0])]
 
 
-def paper_can_describe(column: Column) -> bool:
+def paper_can_describe(column: ConcreteColumn) -> bool:
     """Whether the paper's model can be laid beside the full one."""
     return not column.is_round and column.height > splice_element(column)
 
 
 def show_column(
-    w: Working, column: Column, axial_load: float, splice: str, *, framed: bool = False
+    w: Working, column: ConcreteColumn, axial_load: float, splice: str, *, framed: bool = False
 ) -> float | None:
     """Put the chosen physics into the working. For the paper's, returns the shear strength to check it by."""
-    plain = Column.among(w.inputs)
+    plain = ConcreteColumn.among(w.inputs)
     w.warn(
         w.inputs["overlay"] and not paper_can_describe(plain),
         "The paper's model is not overlaid: it needs a rectangular column taller than it is deep.",
@@ -63,14 +63,14 @@ def show_column(
     return float(shear_capacity(w, column, axial_load))
 
 
-def _check_tested_range(w: Working, column: Column, axial_load: float, framed: bool) -> None:
+def _check_tested_range(w: Working, column: ConcreteColumn, axial_load: float, framed: bool) -> None:
     w.check_range("fc", column.fc, 15, 120, "MPa", input="fc")
     w.check_range("Shear span/h", column.height / column.h / (2 if framed else 1), 1.45, 10, input="height")
     ratio = 1000 * axial_load / (column.gross_area * column.fc)
     w.check_range("P/(A_g f'c)", ratio, None, 0.9, input="column_load" if framed else "axial_load")
 
 
-def scope(column: Column, physics: str) -> str:
+def scope(column: ConcreteColumn, physics: str) -> str:
     """What the chosen physics leaves out."""
     if physics == "paper":
         return "Shear failure is not modelled: the shear strength is only checked beside the analysis."

@@ -6,7 +6,7 @@ from rcbond.column.fibre_analysis.trace import MAX_STEPS, Ending, History, Trace
 from rcbond.core import InputError
 from rcbond.fibre.element import Element
 from rcbond.fibre.failure import AxialFailure, Collapse, NoConvergence, ShearCollapse, Stop
-from rcbond.fibre.layout import Layout
+from rcbond.fibre.layout import StructureLayout
 from rcbond.fibre.matrix import solve
 from rcbond.fibre.static import apply_gravity, push, sway_steps
 from rcbond.fibre.structure import Structure
@@ -81,7 +81,7 @@ def _columns(structure: Structure) -> list[Element]:
     return [e for e, member in zip(structure.elements, members, strict=True) if nodes[member.start].fixed]
 
 
-def under_gravity(layout: Layout, load_input: str, beam_input: str = "") -> Structure:
+def under_gravity(layout: StructureLayout, load_input: str, beam_input: str = "") -> Structure:
     """The structure carrying its weights. If it cannot, `load_input` is refused, or a fallen beam's own."""
     structure = Structure(layout)
     columns = _columns(structure)

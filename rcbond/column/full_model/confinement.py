@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from rcbond.column.evidence import JACKET
 from rcbond.column.full_model import fitted
-from rcbond.column.inputs import STEEL_MODULUS, Column
+from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.core import Working
 from rcbond.core.maths import clamp, maximum, minimum, pi, sqrt
 from rcbond.fibre.popovics import Popovics
@@ -29,7 +29,7 @@ def plain_concrete(w: Working, fc: float) -> Plain:
     return Plain(fc, modulus, strain)
 
 
-def effective_ties(w: Working, column: Column, tie_area: float) -> float:
+def effective_ties(w: Working, column: ConcreteColumn, tie_area: float) -> float:
     """The ties' area over the core's, in one direction, less what arching between them leaves unconfined."""
     spacing, between = column.tie_spacing, 2 * column.cover + column.tie_diameter
     depth = w.step("h_c", column.h - between, "mm", "Depth of the core, to the ties' centres")
@@ -54,7 +54,7 @@ def effective_ties(w: Working, column: Column, tie_area: float) -> float:
     return w.step(r"\rho_e", share * ratio, "", "Effective ratio of the ties")
 
 
-def tie_area(w: Working, column: Column) -> float:
+def tie_area(w: Working, column: ConcreteColumn) -> float:
     """Of one leg, as corrosion has left it."""
     area = pi * column.tie_diameter**2 / 4
     return w.step(

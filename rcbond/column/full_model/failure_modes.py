@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from rcbond.column.fibre_analysis.trace import Failure, History, Trace
-from rcbond.column.full_model.fibre_hinges import Limits
+from rcbond.column.full_model.fibre_hinges import HingeStrains
 from rcbond.column.results.report import summarise
 from rcbond.fibre.structure import Structure
 
@@ -18,7 +18,7 @@ def failure_of(
     trace: Trace,
     structure: Structure,
     bases: Sequence[str],
-    limits: Limits,
+    limits: HingeStrains,
     push_on: Callable[[], tuple[Trace, Structure]],
     *,
     static: bool = True,
@@ -42,7 +42,7 @@ def failure_of(
 
 
 def _first_failure(
-    trace: Trace, structure: Structure, bases: Sequence[str], limits: Limits, static: bool
+    trace: Trace, structure: Structure, bases: Sequence[str], limits: HingeStrains, static: bool
 ) -> tuple[str, float, str] | None:
     hinges = [trace.hinges[name] for name in bases]
 

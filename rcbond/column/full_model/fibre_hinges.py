@@ -8,13 +8,13 @@ from rcbond.column import geometry
 from rcbond.column.evidence import JACKET, WEAKENED
 from rcbond.column.full_model import confinement, fitted, reinforcement
 from rcbond.column.full_model.shear_spring import shear_law
-from rcbond.column.inputs import STEEL_MODULUS, Column
+from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.column.paper_model.fibre_sections import lapped_bars
 from rcbond.column.paper_model.spliced_bar_law import law_inputs, splice_law
 from rcbond.core import Working, maths
 from rcbond.core.maths import clamp, maximum, minimum
 from rcbond.fibre.cracked import Elastic
-from rcbond.fibre.layout import Point, Shape
+from rcbond.fibre.layout import IntegrationPoint, NamedSection
 from rcbond.fibre.material import Layer
 from rcbond.fibre.popovics import Popovics
 from rcbond.fibre.rebar import Rebar
@@ -28,7 +28,7 @@ _LEAST_BOND = 0.25  # a footing's mass keeps some grip on a bar whose cover has 
 _KNEE = 0.7  # of a lap's strength, where its law bends
 
 
-class Limits(NamedTuple):
+class HingeStrains(NamedTuple):
     """The strains in a hinge's outermost bars, all positive, at which something happens."""
 
     reach: float
@@ -42,10 +42,10 @@ class Limits(NamedTuple):
     """Whether the bars yield before their lap gives way."""
 
 
-class Hinge(NamedTuple):
+class FibreHinge(NamedTuple):
     """A section, and the lengths over which its curvature acts: in the member, and by slip in the joint."""
 
-    shape: Shape
+    shape: NamedSection
     length: float
     slip_length: float
 
@@ -53,11 +53,11 @@ class Hinge(NamedTuple):
 class FullColumn(NamedTuple):
     """`top` is `None` for a cantilever."""
 
-    base: Hinge
-    top: Hinge | None
-    between: Shape
+    base: FibreHinge
+    top: FibreHinge | None
+    between: NamedSection
     shear: ShearLaw
-    limits: Limits
+    limits: HingeStrains
 
 
 def hinge_length(w: Working, depth: float, shear_span: float, axial_ratio: float = 0) -> float:
@@ -80,10 +80,10 @@ def slip_length(w: Working, db: float, stress: float, fc: float, bond_factor: fl
 
 
 def full_column(
-    w: Working, column: Column, axial_load: float, splice: str, *, framed: bool = False
+    w: Working, column: ConcreteColumn, axial_load: float, splice: str, *, framed: bool = False
 ) -> FullColumn:
     """Work out the model's parts. A framed column bends in double curvature, and hinges at its top too."""
-    plain, span = Column.among(w.inputs), column.height / 2 if framed else column.height
+    plain, span = ConcreteColumn.among(w.inputs), column.height / 2 if framed else column.height
     if min(plain.bond_factor, plain.area_factor, plain.tie_factor, plain.elongation_factor) < 1:
         w.rests_on(WEAKENED)
     ratio = w.step("n", 1000 * axial_load / (column.gross_area * column.fc), "", "Axial load ratio")
@@ -98,7 +98,7 @@ def full_column(
     width = None if plain.is_round else plain.width
     layers = geometry.concrete_layers(width, plain.h, plain.cover + plain.tie_diameter / 2, LAYERS)
 
-    def materials(w: Working, column: Column, jacket: float) -> tuple[list[Part], Popovics, Rebar]:
+    def materials(w: Working, column: ConcreteColumn, jacket: float) -> tuple[list[Part], Popovics, Rebar]:
         core = confinement.core_concrete(w, concrete, ties, column.fyh, jacket)
         cover = confinement.cover_concrete(w, concrete, jacket)
         pressure = ties * column.fyh + jacket if float(jacket) else ties * column.fyh
@@ -115,22 +115,24 @@ def full_column(
     slip = slip_length(w, column.db, stress, column.fc, column.bond_factor)
     remaining = geometry.bar_layers(plain, plain.area_factor)
     steels, splits = _base_bars(plain, steel, lap, float(length + slip), remaining, splice)
-    base = Hinge(Shape("column, at its base", parts + steels), float(length), float(slip))
+    base = FibreHinge(NamedSection("column, at its base", parts + steels), float(length), float(slip))
     top, sound = None, geometry.bar_layers(plain)
     if framed:
-        unlapped = Column(**plain.flat() | {"area_factor": 1, "elongation_factor": 1})
+        unlapped = ConcreteColumn(**plain.flat() | {"area_factor": 1, "elongation_factor": 1})
         parts, _, upper = materials(
             w.scratch(), unlapped, jacket if plain.jacket_height == plain.height else 0
         )
         stress = column.fy * clamp(4 / 3 - 10 * ratio / 3, 0.3, 1)
         slip = slip_length(w.scratch(), column.db, stress, column.fc)
-        top = Hinge(
-            Shape("column, at its top", [*parts, Part("bars", upper, sound)]), float(length), float(slip)
+        top = FibreHinge(
+            NamedSection("column, at its top", [*parts, Part("bars", upper, sound)]),
+            float(length),
+            float(slip),
         )
 
     between = cracked_shape("column, between hinges", concrete, [*layers[0], *layers[1]], plain.fy, sound)
     damage = (inf, inf) if splits < inf else (steel.buckling_strain, steel.breaking_strain)
-    limits = Limits(
+    limits = HingeStrains(
         plain.bar_reach,
         plain.fy / STEEL_MODULUS,
         core.peak_strain,
@@ -145,38 +147,48 @@ def full_column(
 
 def cracked_shape(
     name: str, concrete: confinement.Plain, layers: Sequence[Layer], fy: float, bar_layers: Sequence[Layer]
-) -> Shape:
+) -> NamedSection:
     """An elastic section whose concrete takes no tension."""
     cracking = Elastic(float(concrete.modulus), float(concrete.fc), cracks=True)
-    return Shape(
+    return NamedSection(
         name, [Part("concrete", cracking, layers), Part("bars", Elastic(STEEL_MODULUS, fy), bar_layers)]
     )
 
 
-def hinged_points(length: float, start: Hinge, between: Shape, end: Hinge | None) -> list[Point]:
+def hinged_points(
+    length: float, start: FibreHinge, between: NamedSection, end: FibreHinge | None
+) -> list[IntegrationPoint]:
     """A hinge at one end or both, and two Gauss points on the length that is left."""
     first, last = start.length / length, 1 - (end.length if end else 0) / length
     middle, half = (first + last) / 2, (last - first) / 2
     points = [
-        Point(fitted.FITTED.offset * first, (start.length + start.slip_length) / length, start.shape),
-        *(Point(middle + side * 2 * half * _GAUSS, half, between) for side in (-1, 1)),
+        IntegrationPoint(
+            fitted.FITTED.offset * first, (start.length + start.slip_length) / length, start.shape
+        ),
+        *(IntegrationPoint(middle + side * 2 * half * _GAUSS, half, between) for side in (-1, 1)),
     ]
-    return [*points, Point(1.0, (end.length + end.slip_length) / length, end.shape)] if end else points
+    return (
+        [*points, IntegrationPoint(1.0, (end.length + end.slip_length) / length, end.shape)]
+        if end
+        else points
+    )
 
 
-def _lap(w: Working, column: Column, tie_area: float, splice: str) -> reinforcement.Lap | None:
+def _lap(
+    w: Working, column: ConcreteColumn, tie_area: float, splice: str
+) -> reinforcement.LapStresses | None:
     if splice == "no_slip" or not float(column.lap):
         return None
     if splice == "slip":
         return reinforcement.lap_strength(w, column, tie_area)
     (_, peak), (_, residual) = w.use(splice_law, **law_inputs(w.inputs)).result.details[splice]
-    return reinforcement.Lap(peak, residual, peak)
+    return reinforcement.LapStresses(peak, residual, peak)
 
 
 def _base_bars(
-    column: Column,
+    column: ConcreteColumn,
     steel: Rebar,
-    lap: reinforcement.Lap | None,
+    lap: reinforcement.LapStresses | None,
     gauge: float,
     layers: Sequence[Layer],
     splice: str,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rcbond.column.evidence import JACKET, LAW, ROUND_LAP, YIELDED_LAP
 from rcbond.column.full_model import fitted
-from rcbond.column.inputs import STEEL_MODULUS, Column
+from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.column.strength.lap_splitting import FRICTION, bar_spacing, splitting_perimeter
 from rcbond.core import Working
 from rcbond.core.maths import clamp, maximum, minimum, pi, sqrt
@@ -18,7 +18,7 @@ _FORMED_HINGE = 0.015  # the plastic strain by which a hinge has taken 2d/3 of t
 _TRACE = 0.1  # MPa. A lap with no bond at all keeps this much, so that its law still has a slope
 
 
-class Lap(NamedTuple):
+class LapStresses(NamedTuple):
     """The stress at which a lap gives way, that which friction then holds, and its strength before yield."""
 
     peak: float
@@ -26,7 +26,7 @@ class Lap(NamedTuple):
     sound: float
 
 
-def tensile_strength(w: Working, column: Column) -> float:
+def tensile_strength(w: Working, column: ConcreteColumn) -> float:
     """As given, or as is usual."""
     if column.fu is not None:
         return column.fu
@@ -38,7 +38,7 @@ def sound_steel(fy: float, fu: float) -> Rebar:
     return Rebar(float(fy), float(fu), STEEL_MODULUS, _HARDENING)
 
 
-def hinge_steel(w: Working, column: Column, fu: float, confinement: float, spalls: float) -> Rebar:
+def hinge_steel(w: Working, column: ConcreteColumn, fu: float, confinement: float, spalls: float) -> Rebar:
     """Bars that buckle between the ties once the cover is gone, and break.
 
     `confinement` is the pressure of the ties and a jacket over the concrete's strength.
@@ -61,7 +61,7 @@ def hinge_steel(w: Working, column: Column, fu: float, confinement: float, spall
     return sound_steel(column.fy, fu)._replace(buckling_strain=float(buckles), breaking_strain=float(breaks))
 
 
-def lap_strength(w: Working, column: Column, tie_area: float) -> Lap:
+def lap_strength(w: Working, column: ConcreteColumn, tie_area: float) -> LapStresses:
     """The paper's splitting and friction, not capped at yield, plus a jacket's clamping and pull-out."""
     db, lap = column.db, column.lap
     c, spacing = bar_spacing(w, column)
@@ -101,10 +101,10 @@ def lap_strength(w: Working, column: Column, tie_area: float) -> Lap:
     peak = w.step(
         r"f_{s,\mathrm{max}}", maximum(peak, residual), "MPa", "Bar stress at which the lap gives way"
     )
-    return Lap(peak, residual, sound)
+    return LapStresses(peak, residual, sound)
 
 
-def _after_yield(w: Working, column: Column, sound: float) -> float:
+def _after_yield(w: Working, column: ConcreteColumn, sound: float) -> float:
     """Yielding eats into the lap while the bar hardens. Returns the stress at which the two meet."""
     slope = w.step("E_h", _HARDENING * STEEL_MODULUS, "MPa", "Slope of the hardening bar")
     lost = w.step("l_h", 2 * (0.8 * column.h) / 3, "mm", "Lap that a formed hinge takes", YIELDED_LAP)

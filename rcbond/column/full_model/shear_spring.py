@@ -6,7 +6,7 @@ part away by Elwood and Moehle's drift. A squat column's strut may crush first (
 
 from rcbond.column.evidence import FULL, JACKET
 from rcbond.column.full_model import fitted
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.strength import shear
 from rcbond.core import Output, Working
 from rcbond.core.maths import clamp, maximum, minimum, pi, sqrt
@@ -22,7 +22,7 @@ _SQUAT, _SLENDER = 2, 2.5  # shear spans over the depth, between which the strut
 
 
 def shear_law(
-    w: Working, column: Column, modulus: float, axial_load: float, ratio: float, span: float
+    w: Working, column: ConcreteColumn, modulus: float, axial_load: float, ratio: float, span: float
 ) -> ShearLaw:
     """For an axial load in kN, its ratio to the gross section's strength, and a shear span in mm."""
     c = fitted.FITTED
@@ -73,7 +73,7 @@ def shear_law(
     return ShearLaw(1000 * float(rigidity), _lowest(lines), share, c.shear_fall / 100, float(last) / 100)
 
 
-def _strut(w: Working, column: Column, ratio: float, steel: float, span: float) -> float:
+def _strut(w: Working, column: ConcreteColumn, ratio: float, steel: float, span: float) -> float:
     slope = w.step("t_d", column.h / (2 * span), "", "Slope of the diagonal strut")
     arm = w.step("z", 2 * column.bar_reach, "mm", "Lever arm")
     stress = 4 / 7 * (1 + 1.35 * ratio) * (1 + 45 * steel) * sqrt(column.fc) * 2 * slope / (1 + slope**2)

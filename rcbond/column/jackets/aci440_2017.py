@@ -1,6 +1,6 @@
 """An FRP wrap over a lap, by ACI 440.2R-17, 13.3.3."""
 
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.jackets.inputs import Jacket, Sizing, remembered
 from rcbond.core import Working
 from rcbond.core.maths import maximum, sqrt
@@ -14,7 +14,7 @@ _UNFIT = (
 )
 
 
-def size(w: Working, column: Column, jacket: Jacket, cover: float, spacing: float) -> Sizing:
+def size(w: Working, column: ConcreteColumn, jacket: Jacket, cover: float, spacing: float) -> Sizing:
     """The thickness depends on neither the bars nor their lap."""
     side = column.h if column.is_round else maximum(column.width, column.h)
     side = w.step("D", side, "mm", "Diameter" if column.is_round else "Longer side")

@@ -6,7 +6,7 @@ from rcbond.column import geometry
 from rcbond.column.drift_capacity import asce41_2017_member as member
 from rcbond.column.drift_capacity import examples, overlay
 from rcbond.column.evidence import ASSESSMENT_CODES, FLEXURE, JACKET, RING, SHEAR, WEAKENED
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.jackets import aci440_2017, extent, priestley_1996, response, seible_1997
 from rcbond.column.jackets.inputs import OVAL, RULES, Jacket, Sizing
 from rcbond.column.jackets.response import Built
@@ -76,13 +76,13 @@ _SLENDER = examples.LAPPED | {"height": 3000}
     figures=response.figures,
     slow_with="max_drift",
 )
-def jacket(w: Working, *, jacket: Jacket, loaded: overlay.Loaded, column: Column) -> None:
+def jacket(w: Working, *, jacket: Jacket, loaded: overlay.Loaded, column: ConcreteColumn) -> None:
     """The thickness and height of a steel or FRP jacket that clamps a short lap, or why no jacket will do.
 
     No test of a jacketed column supports it. With `jacket_thickness` it checks that jacket, and with
     `max_drift` it pushes the column over before and after.
     """
-    _check(w, Column.among(w.inputs), jacket)
+    _check(w, ConcreteColumn.among(w.inputs), jacket)
     load = loaded.axial_load
     lap = member.splice(w, column, column.fy, column.fc)
     yields = member.yield_shear(w, column, load)
@@ -128,7 +128,7 @@ def jacket(w: Working, *, jacket: Jacket, loaded: overlay.Loaded, column: Column
         response.compare(w, fitted)
 
 
-def _check(w: Working, column: Column, jacket: Jacket) -> None:
+def _check(w: Working, column: ConcreteColumn, jacket: Jacket) -> None:
     geometry.check(w, response.bare(column), "full")
     w.require(bool(float(column.lap)), "lap_length", "is required: this jacket is for a lap.")
     jacket.check(w)
@@ -155,7 +155,7 @@ def _check(w: Working, column: Column, jacket: Jacket) -> None:
         )
 
 
-def _need(lap: member.Splice, fy: float) -> str:
+def _need(lap: member.AssessedSplice, fy: float) -> str:
     if not lap.controls:
         return "By ASCE 41-17 this lap is long enough not to control, so it may need no jacket."
     if float(lap.stress) < fy:
@@ -173,7 +173,7 @@ def _why_not(sizing: Sizing, lap: float, fy: float) -> str:
     )
 
 
-def _described(column: Column, jacket: Jacket, sizing: Sizing, reach: extent.Extent) -> str:
+def _described(column: ConcreteColumn, jacket: Jacket, sizing: Sizing, reach: extent.Extent) -> str:
     if not float(sizing.thickness) and not float(reach.thickness):
         return "None is needed: the hoops alone clamp the lap, and the shear strength is enough."
     if column.is_round:
@@ -202,7 +202,7 @@ def _conclude(w: Working, faults: list[str]) -> None:
 
 
 def _side_by_side(w: Working) -> list[tuple[str, float, float, str]]:
-    column, jacket, scratch = Column.among(w.inputs), Jacket.among(w.inputs), w.scratch()
+    column, jacket, scratch = ConcreteColumn.among(w.inputs), Jacket.among(w.inputs), w.scratch()
     rows = []
     for rule, size in _SIZES.items():
         if rule != "aci440" or jacket.material == "frp":

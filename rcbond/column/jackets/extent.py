@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rcbond.column.drift_capacity import asce41_2017_member as member
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.jackets.inputs import Jacket, remembered
 from rcbond.core import Working
 from rcbond.core.maths import maximum, minimum, pi
@@ -22,7 +22,9 @@ class Extent(NamedTuple):
     sheared: bool
 
 
-def extent(w: Working, column: Column, jacket: Jacket, load: float, yields: float, sound: float) -> Extent:
+def extent(
+    w: Working, column: ConcreteColumn, jacket: Jacket, load: float, yields: float, sound: float
+) -> Extent:
     """For a column that yields under one shear and has another for its strength, both in kN."""
     drawn = w.step("V_o", _OVERSTRENGTH * yields, "kN", "Shear that the hardened hinge draws", SHEAR)
     hoop = jacket.jacket_yield if jacket.material == "steel" else _FRP_STRAIN * jacket.modulus

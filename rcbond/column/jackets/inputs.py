@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from rcbond.column.inputs import STEEL_MODULUS, Column
+from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.core import Choice, Evidence, Field, Group, Limits, Number, Working
 from rcbond.core.maths import minimum, sqrt
 
@@ -112,7 +112,7 @@ class Sizing(NamedTuple):
     unfit: str = ""
 
 
-def semi_axes(w: Working, column: Column, gap: float) -> tuple[float, float]:
+def semi_axes(w: Working, column: ConcreteColumn, gap: float) -> tuple[float, float]:
     """Of the oval through a rectangular column's corners: along the push, and across it."""
     h, b = (column.h + 2 * gap, column.width + 2 * gap) if float(gap) else (column.h, column.width)
     k = w.step("k", (h / b) ** (2 / 3), "", "Ratio of the oval's axes", OVAL)
@@ -120,7 +120,7 @@ def semi_axes(w: Working, column: Column, gap: float) -> tuple[float, float]:
     return w.step("r_h", k * across, "mm", "Its half-axis along the push"), across
 
 
-def diameter(w: Working, column: Column, gap: float) -> float:
+def diameter(w: Working, column: ConcreteColumn, gap: float) -> float:
     """The jacket's own, or for an oval the sum of its two extreme radii of curvature."""
     if column.is_round:
         return w.step("D", column.h + 2 * gap if float(gap) else column.h, "mm", "Diameter of the jacket")

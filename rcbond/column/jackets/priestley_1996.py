@@ -1,6 +1,6 @@
 """A jacket that clamps a split lap until friction holds the bars' full strength."""
 
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.jackets.inputs import Jacket, Sizing, diameter, remembered
 from rcbond.column.strength import lap_splitting
 from rcbond.core import Evidence, Working
@@ -10,12 +10,12 @@ EVIDENCE = remembered("Priestley's clamping pressure and least lap", "Priestley,
 _CLAUSE = EVIDENCE.at("Priestley et al.")
 
 
-def least_lap(column: Column) -> tuple[float, Evidence]:
+def least_lap(column: ConcreteColumn) -> tuple[float, Evidence]:
     """The lap that shears off the concrete between its ribs as the bars yield, and its source."""
     return 0.25 * column.db * column.fy / sqrt(column.fc), _CLAUSE
 
 
-def size(w: Working, column: Column, jacket: Jacket, cover: float, spacing: float) -> Sizing:
+def size(w: Working, column: ConcreteColumn, jacket: Jacket, cover: float, spacing: float) -> Sizing:
     """The jacket may stretch by 0.0015 before the split opens too far for friction."""
     p = lap_splitting.splitting_perimeter(w, column.db, cover, spacing, _CLAUSE)
     area = w.step("A_b", pi * column.db**2 / 4, "mm²", "Area of one bar")

@@ -4,7 +4,7 @@ from math import cos, pi, sin
 from typing import NamedTuple
 
 from rcbond.column.drift_capacity import overlay
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.jackets.inputs import semi_axes
 from rcbond.column.results import report
 from rcbond.column.sketches import cantilever
@@ -40,17 +40,17 @@ class Built(NamedTuple):
     pressure: float
 
 
-def bare(column: Column) -> Column:
+def bare(column: ConcreteColumn) -> ConcreteColumn:
     """The column without any jacket."""
-    return Column(**column.flat() | {"jacket_pressure": 0, "jacket_height": None})
+    return ConcreteColumn(**column.flat() | {"jacket_pressure": 0, "jacket_height": None})
 
 
 def compare(w: Working, built: Built | None) -> None:
     """Push the column over without its jacket, and with it if there is one."""
-    columns = {"before": bare(Column.among(w.inputs))}
+    columns = {"before": bare(ConcreteColumn.among(w.inputs))}
     if built:
         jacket = {"jacket_pressure": min(built.pressure, _MOST_PRESSURE), "jacket_height": built.height}
-        columns["after"] = Column(**columns["before"].flat() | jacket)
+        columns["after"] = ConcreteColumn(**columns["before"].flat() | jacket)
     results = {}
     for index, (when, column) in enumerate(columns.items()):
         share = (index / len(columns), (index + 1) / len(columns))
@@ -89,7 +89,7 @@ def figures(result: Result) -> list[Chart | Table]:
 def sketches(result: Result) -> list[Sketch]:
     """The column and its section, then the jacket's plan if there is one."""
     elevation, section = cantilever(result)
-    built, column, gap = result.details["built"], Column.among(result.inputs), result.inputs["gap"]
+    built, column, gap = result.details["built"], ConcreteColumn.among(result.inputs), result.inputs["gap"]
     if built is None:
         return [elevation, section]
     along, across = column.h / 2 + gap, column.width / 2 + gap

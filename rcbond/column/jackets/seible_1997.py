@@ -1,6 +1,6 @@
 """Seible, Priestley, Hegemier and Innamorato's clamping of a lap, which EN 1998-3 A.4.4.4 follows."""
 
-from rcbond.column.inputs import STEEL_MODULUS, Column
+from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.column.jackets.inputs import Jacket, Sizing, diameter, remembered
 from rcbond.column.jackets.priestley_1996 import least_lap
 from rcbond.core import Working
@@ -11,7 +11,7 @@ _CLAUSE = EVIDENCE.at("Seible et al.")
 _STRAIN = 0.001
 
 
-def size(w: Working, column: Column, jacket: Jacket, cover: float, spacing: float) -> Sizing:
+def size(w: Working, column: ConcreteColumn, jacket: Jacket, cover: float, spacing: float) -> Sizing:
     """Friction of 1 holds the bars at yield. Round hoops help, and rectangular ties are not counted."""
     db = column.db
     area = w.step("A_b", pi * db**2 / 4, "mm²", "Area of one bar")

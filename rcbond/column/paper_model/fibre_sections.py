@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from math import pi
 
 from rcbond.column.geometry import bar_layers
-from rcbond.column.inputs import STEEL_MODULUS, Column
+from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.column.paper_model.spliced_bar_law import Corners, law_inputs, splice_law
 from rcbond.fibre.bearing import Bearing
 from rcbond.fibre.concrete import Concrete, kent_scott_park
-from rcbond.fibre.layout import Point, Segment, Shape, in_series
+from rcbond.fibre.layout import IntegrationPoint, NamedSection, Segment, in_series
 from rcbond.fibre.material import Layer
 from rcbond.fibre.pinching import Envelope, Pinching
 from rcbond.fibre.section import Part, cover_and_core
@@ -62,7 +62,7 @@ def cover_concrete(fc: float) -> Concrete:
     return kent_scott_park(fc, residual_ratio=0)
 
 
-def core_concrete(column: Column) -> Concrete:
+def core_concrete(column: ConcreteColumn) -> Concrete:
     """Concrete confined by the ties: their legs along the push, and the hoop's two across it."""
     width, depth = column.width - 2 * column.cover, column.h - 2 * column.cover
     volume = pi * column.tie_diameter**2 / 4 * (column.legs * depth + 2 * width)
@@ -75,12 +75,12 @@ def core_concrete(column: Column) -> Concrete:
     )
 
 
-def splice_element(column: Column) -> float:
+def splice_element(column: ConcreteColumn) -> float:
     """The length of the element at the base, which is what its hinge spreads over, mm."""
     return max(column.lap, column.h)
 
 
-def column_points(column: Column, splice: str) -> list[Point]:
+def column_points(column: ConcreteColumn, splice: str) -> list[IntegrationPoint]:
     """The splice element, with two integration points, and the rest of the column, with three."""
     cover, core = cover_concrete(column.fc), core_concrete(column)
     concrete = cover_and_core(column.width, column.h, column.cover, cover, core, LAYERS)
@@ -89,7 +89,7 @@ def column_points(column: Column, splice: str) -> list[Point]:
         lapped = [Part("bars", steel, remaining)]
     else:
         lapped = spliced_bars(splice_law.run(law_inputs(column.flat())).details[splice], column.fy, remaining)
-    lap = Shape("column, along the lap", concrete + lapped)
-    above = Shape("column, above the lap", [*concrete, Part("bars", steel, bar_layers(column))])
+    lap = NamedSection("column, along the lap", concrete + lapped)
+    above = NamedSection("column, above the lap", [*concrete, Part("bars", steel, bar_layers(column))])
     share = splice_element(column) / column.height
     return in_series([Segment(share, [lap] * 2), Segment(1 - share, [above] * 3)])

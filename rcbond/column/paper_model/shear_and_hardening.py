@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rcbond.column.evidence import ACI_SHEAR
 from rcbond.column.fibre_analysis.trace import History, Trace
-from rcbond.column.inputs import STEEL_MODULUS, Column
+from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.column.paper_model.fibre_sections import HARDENING
 from rcbond.core import Output, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
@@ -16,7 +16,7 @@ SHEAR_CAPACITY = Output(
 _TENSILE_OVER_YIELD = 1.5
 
 
-def shear_capacity(w: Working, column: Column, axial_load: float) -> float:
+def shear_capacity(w: Working, column: ConcreteColumn, axial_load: float) -> float:
     """A rectangular column's nominal one-way shear strength, kN, under an axial load in kN."""
     b, h, fc, db = column.width, column.h, column.fc, column.db
     spacing, tie = column.tie_spacing, column.tie_diameter
@@ -57,7 +57,7 @@ def warn_of_shear(w: Working, trace: Trace, capacity: float) -> None:
 
 
 def warn_of_hardening(
-    w: Working, trace: Trace, bases: Sequence[History], column: Column, *, slips: bool
+    w: Working, trace: Trace, bases: Sequence[History], column: ConcreteColumn, *, slips: bool
 ) -> None:
     """Warn if hardening takes the bars at a column's base past what real bars carry."""
     limit = column.fy / STEEL_MODULUS * (1 + (_TENSILE_OVER_YIELD - 1) / HARDENING)

@@ -11,7 +11,7 @@ from rcbond.column.inputs import (
     Cover,
     Depth,
     LapLength,
-    Slip,
+    LapSlip,
     Strength,
     TieDiameter,
     TieLegs,
@@ -96,7 +96,7 @@ def splice_law(
     tie_spacing: TieSpacing,
     tie_legs: TieLegs,
     fyh: TieYield,
-    slip: Slip,
+    slip: LapSlip,
 ) -> None:
     """The stress that a column's lap splice reaches, what friction leaves of it, and the strains of both."""
     c = w.step("c", cover + tie_diameter, "mm", "Clear cover to the bars")

@@ -4,7 +4,7 @@ from math import acos
 
 from rcbond.column.evidence import FLEXURE
 from rcbond.column.geometry import bar_layers
-from rcbond.column.inputs import STEEL_MODULUS, Column
+from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.core import Working
 from rcbond.core.maths import clamp, cos, minimum, sin
 from rcbond.core.roots import find_root
@@ -13,9 +13,9 @@ _CRUSHING = 0.003 * STEEL_MODULUS  # MPa: the stress of an elastic bar at the co
 _SHALLOWEST, _DEEPEST = 1e-9, 10  # neutral axes, over the section's depth
 
 
-def moment_strength(w: Working, column: Column, axial_load: float, tension: float) -> float:
+def moment_strength(w: Working, column: ConcreteColumn, axial_load: float, tension: float) -> float:
     """In kN·m, under a load in kN, with the bars in tension held to a stress. The caller names the step."""
-    plain, scratch = Column.among(w.inputs), w.scratch()
+    plain, scratch = ConcreteColumn.among(w.inputs), w.scratch()
     # Each row's depth and area are rounded, since the working writes them out as they are used.
     rows = bar_layers(plain, plain.area_factor)
     layers = [(round(plain.h / 2 + y, 2), round(area, 2)) for y, area in rows]
@@ -34,7 +34,12 @@ def moment_strength(w: Working, column: Column, axial_load: float, tension: floa
 
 
 def _actions(
-    w: Working, column: Column, layers: list[tuple[float, float]], axis: float, beta: float, tension: float
+    w: Working,
+    column: ConcreteColumn,
+    layers: list[tuple[float, float]],
+    axis: float,
+    beta: float,
+    tension: float,
 ) -> tuple[float, float]:
     """The compression (kN), and the moment about the column's axis (kN·m)."""
     h, crushed = column.h, 0.85 * column.fc

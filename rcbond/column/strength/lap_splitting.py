@@ -1,6 +1,6 @@
 """What every rule for a column's lap starts from."""
 
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.core import Working
 from rcbond.core.maths import minimum, pi, sqrt
 from rcbond.core.working import Reference
@@ -8,7 +8,7 @@ from rcbond.core.working import Reference
 FRICTION = 1.4
 
 
-def bar_spacing(w: Working, column: Column) -> tuple[float, float]:
+def bar_spacing(w: Working, column: ConcreteColumn) -> tuple[float, float]:
     """The clear cover to the bars, and the spacing of their centres on an extreme face or round the ring."""
     c = w.step("c", column.cover + column.tie_diameter, "mm", "Clear cover to the bars")
     if column.is_round:

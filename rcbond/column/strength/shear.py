@@ -7,7 +7,7 @@ from math import radians, tan
 from typing import NamedTuple
 
 from rcbond.column.evidence import SHEAR
-from rcbond.column.inputs import Column
+from rcbond.column.inputs import ConcreteColumn
 from rcbond.core import Working
 from rcbond.core.maths import clamp, maximum, pi, sqrt
 
@@ -28,7 +28,7 @@ class ShearStrength(NamedTuple):
     ties: float
 
 
-def web(w: Working, column: Column) -> Web:
+def web(w: Working, column: ConcreteColumn) -> Web:
     """The effective depth is 0.8 h, and a round hoop has two legs."""
     depth = w.step("d", 0.8 * column.h, "mm", "Effective depth for shear")
     area = column.legs * pi * column.tie_diameter**2 / 4
@@ -36,7 +36,9 @@ def web(w: Working, column: Column) -> Web:
     return Web(depth, w.step("A_v", area, "mm²", "Area of the tie legs"))
 
 
-def sezen_moehle(w: Working, column: Column, web: Web, axial_load: float, shear_span: float) -> ShearStrength:
+def sezen_moehle(
+    w: Working, column: ConcreteColumn, web: Web, axial_load: float, shear_span: float
+) -> ShearStrength:
     """ASCE 41-17 eq. 10-3, without its factor for ductility."""
     clause = SHEAR.at("ASCE 41-17 eq. 10-3")
     area = w.step("A_g", column.gross_area, "mm²", "Gross area")
@@ -51,7 +53,9 @@ def sezen_moehle(w: Working, column: Column, web: Web, axial_load: float, shear_
     return ShearStrength(concrete, w.step("V_s", ties, "kN", "Shear that the ties carry", clause))
 
 
-def drift_at_shear_failure(w: Working, column: Column, web: Web, axial_load: float, shear: float) -> float:
+def drift_at_shear_failure(
+    w: Working, column: ConcreteColumn, web: Web, axial_load: float, shear: float
+) -> float:
     """For a column that yields first, and then carries `shear`."""
     ratio = w.step(r"\rho_t", web.ties / (column.width * column.tie_spacing), "", "Ratio of the ties")
     stress = w.step("v", 1000 * shear / (column.width * web.depth), "MPa", "Nominal shear stress")
@@ -61,7 +65,7 @@ def drift_at_shear_failure(w: Working, column: Column, web: Web, axial_load: flo
 
 
 def drift_at_axial_failure(
-    w: Working, column: Column, web: Web, axial_load: float, core_depth: float | None = None
+    w: Working, column: ConcreteColumn, web: Web, axial_load: float, core_depth: float | None = None
 ) -> float:
     """For a column that has failed in shear: where friction on the crack no longer holds its load."""
     if core_depth is None:

@@ -27,11 +27,11 @@ class Operation:
     """One of `+ - * / ^`."""
 
     sign: str
-    left: "Node"
-    right: "Node"
+    left: "Expression"
+    right: "Expression"
 
 
-Node = float | Operand | Operation
+Expression = float | Operand | Operation
 Finder = Callable[[str], Sequence[int]]
 """Gives the columns that some words may name."""
 
@@ -41,7 +41,7 @@ def has_arithmetic(text: str) -> bool:
     return bool(re.search(r"[-+*/^²]", normalise(text).translate(_SIGNS)))
 
 
-def parse(text: str, find: Finder) -> Node:
+def parse(text: str, find: Finder) -> Expression:
     """Read numbers, `pi`, headings (bare, quoted or in square brackets), `+ - * / ^` and round brackets."""
     if len(text) > _LONGEST:
         raise UnreadableText(f"it is over {_LONGEST} characters long.")
@@ -52,7 +52,7 @@ def parse(text: str, find: Finder) -> Node:
     return tree
 
 
-def leaves(node: Node) -> Iterator[float | Operand]:
+def leaves(node: Expression) -> Iterator[float | Operand]:
     """The numbers and the columns, from left to right."""
     if isinstance(node, Operation):
         yield from leaves(node.left)
@@ -61,7 +61,7 @@ def leaves(node: Node) -> Iterator[float | Operand]:
         yield node
 
 
-def evaluate(node: Node, values: Callable[[int], float]) -> float:
+def evaluate(node: Expression, values: Callable[[int], float]) -> float:
     """The result, given the value of each column. It may raise `ArithmeticError` or `ValueError`."""
     if not isinstance(node, Operation):
         return values(node.index) if isinstance(node, Operand) else node
@@ -81,19 +81,19 @@ class _Parser:
         self.rest = self.rest[len(sign) :]
         return sign
 
-    def sum(self, depth: int) -> Node:
+    def sum(self, depth: int) -> Expression:
         node = self._product(depth)
         while sign := self._take("+", "-"):
             node = Operation(sign, node, self._product(depth))
         return node
 
-    def _product(self, depth: int) -> Node:
+    def _product(self, depth: int) -> Expression:
         node = self._power(depth)
         while sign := self._take("*", "/"):
             node = Operation(sign, node, self._power(depth))
         return node
 
-    def _power(self, depth: int) -> Node:
+    def _power(self, depth: int) -> Expression:
         if depth > _DEEPEST:
             raise UnreadableText("it is nested too deeply.")
         if self._take("-"):
@@ -106,7 +106,7 @@ class _Parser:
             return Operation("^", node, exponent)
         return node
 
-    def _term(self, depth: int) -> Node:
+    def _term(self, depth: int) -> Expression:
         if self._take("("):
             node = self.sum(depth + 1)
             if not self._take(")"):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rcbond.core.errors import UnreadableText, quoted
 from rcbond.core.inputs import Number
 from rcbond.core.units import convert, is_unit
-from rcbond.files.column_matching.arithmetic import Finder, Node, Operand, Operation, leaves, parse
+from rcbond.files.column_matching.arithmetic import Expression, Finder, Operand, Operation, leaves, parse
 from rcbond.files.column_matching.cell_clues import bare_numbers, sample
 from rcbond.files.column_matching.column_units import converts, stated_units
 from rcbond.files.column_matching.heading_fit import Names, words_of
@@ -35,7 +35,7 @@ class Formula:
         units: By the position of each column in it, the unit of that column's numbers, if it has one.
     """
 
-    tree: Node
+    tree: Expression
     units: Mapping[int, str]
 
 
@@ -115,7 +115,7 @@ class _Converter:
             math.isclose(one, near, rel_tol=0.01) for one in self.numbers for near in (factor, 1 / factor)
         )
 
-    def _times(self, node: Node, factor: float) -> Node:
+    def _times(self, node: Expression, factor: float) -> Expression:
         if math.isclose(factor, 1):
             return node
         if self.holds(factor):
@@ -125,7 +125,7 @@ class _Converter:
             )
         return Operation("*", node, factor)
 
-    def sized(self, node: Node) -> tuple[Node, _Size]:
+    def sized(self, node: Expression) -> tuple[Expression, _Size]:
         if not isinstance(node, Operation):
             return node, _size_of(self.units[node.index]) if isinstance(node, Operand) else _Size(
                 constant=True
@@ -157,7 +157,7 @@ class _Converter:
         )
         return Operation(node.sign, left, right), size
 
-    def finished(self, tree: Node, size: _Size, unit: str) -> Node:
+    def finished(self, tree: Expression, size: _Size, unit: str) -> Expression:
         """The arithmetic, made to give its result in the input's unit."""
         wanted = _size_of(unit) if unit else _Size()
         if wanted.powers is None:

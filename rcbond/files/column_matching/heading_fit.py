@@ -44,7 +44,7 @@ _GAPS = re.compile(r"[\s_.,:;?()\[\]{}-]+|(?<=%)|(?<=[a-z]{3})(?=[A-Z][a-z])")
 _SHORTEST_MISSPELT = 5
 
 
-class Fit(IntEnum):
+class HeadingFit(IntEnum):
     """The grounds for pairing a heading with an input, the surest first."""
 
     NAME = 0
@@ -106,35 +106,35 @@ class Names:
         letters = [text for text in (name, *symbols) if len(text) == 1]
         self._symbols = {spelling(symbol) for symbol in symbols} - {""}
         self._sure = {
-            Fit.NAME_IN_ANY_CASE: {_key(name)},
-            Fit.DECLARED: {_key(text) for text in (*symbols, *declared)} - {""},
-            Fit.PLAIN_WORDS: _all_forms([*declared, *plain]),
+            HeadingFit.NAME_IN_ANY_CASE: {_key(name)},
+            HeadingFit.DECLARED: {_key(text) for text in (*symbols, *declared)} - {""},
+            HeadingFit.PLAIN_WORDS: _all_forms([*declared, *plain]),
             # Codes give some symbols, such as cb and Atr, different meanings.
-            Fit.RIVAL_SYMBOL: _all_forms(text for text in borrowed if len(text) > 1)
+            HeadingFit.RIVAL_SYMBOL: _all_forms(text for text in borrowed if len(text) > 1)
             - _all_forms(likely + doubtful),
         }
         self._unsure = {
-            Fit.DOUBTFUL: _all_forms(doubtful),
-            Fit.LIKELY: _all_forms([*likely, *borrowed, *map(str.swapcase, letters)]),
+            HeadingFit.DOUBTFUL: _all_forms(doubtful),
+            HeadingFit.LIKELY: _all_forms([*likely, *borrowed, *map(str.swapcase, letters)]),
         }
         self._phrases = {words_of(text) for text in (*declared, *plain, *hints) if len(text) > 1}
 
     def knows(self, text: str) -> bool:
         """Whether some words are among its names, as opposed to a unit or a qualification."""
-        return any(_forms(text) & forms for forms in (*self._sure.values(), self._unsure[Fit.LIKELY]))
+        return any(_forms(text) & forms for forms in (*self._sure.values(), self._unsure[HeadingFit.LIKELY]))
 
-    def fit(self, heading: str) -> Fit | None:
+    def fit(self, heading: str) -> HeadingFit | None:
         """The surest fit of any reading of a heading."""
         fits = [self._fit(reading.name) for reading in readings(heading) if spelling(reading.name)]
         if (first := readings(heading)[0]).unit and self.knows(first.unit):
             fits.append(self._fit(f"{first.name} {first.unit}"))
         return min((fit for fit in fits if fit is not None), default=None)
 
-    def _fit(self, text: str) -> Fit | None:
+    def _fit(self, text: str) -> HeadingFit | None:
         if spelling(text) == spelling(self.name):
-            return Fit.NAME
+            return HeadingFit.NAME
         if spelling(text) in self._symbols:
-            return Fit.SYMBOL
+            return HeadingFit.SYMBOL
         fit = self._listed(text)
         if fit is not None:
             return fit
@@ -144,10 +144,13 @@ class Names:
         for symbol, words in halves:
             one, other = self._listed(symbol), self._listed(" ".join(words))
             if one is not None and other is not None and len(spelling(symbol)) <= _SHORTEST_MISSPELT:
-                return max(Fit.PLAIN_WORDS, other if other < Fit.LIKELY else one if one < other else other)
-        return Fit.RESEMBLES if self._resembles(text) else None
+                return max(
+                    HeadingFit.PLAIN_WORDS,
+                    other if other < HeadingFit.LIKELY else one if one < other else other,
+                )
+        return HeadingFit.RESEMBLES if self._resembles(text) else None
 
-    def _listed(self, text: str) -> Fit | None:
+    def _listed(self, text: str) -> HeadingFit | None:
         forms = _forms(text)
         return next((fit for fit, known in (self._sure | self._unsure).items() if forms & known), None)
 
@@ -158,7 +161,7 @@ class Names:
         words, key = words_of(text), name_key(text)
         if any(phrase and phrase <= words for phrase in self._phrases):
             return True
-        known = [form for form in self._sure[Fit.PLAIN_WORDS] if form[0] == key[0]]
+        known = [form for form in self._sure[HeadingFit.PLAIN_WORDS] if form[0] == key[0]]
         return (
             len(key) >= _SHORTEST_MISSPELT
             and key not in EVERYDAY

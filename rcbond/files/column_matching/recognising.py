@@ -24,7 +24,7 @@ from rcbond.files.column_matching.column_units import (
     holds_us_grades,
     stated_units,
 )
-from rcbond.files.column_matching.heading_fit import Fit, Names, words_of
+from rcbond.files.column_matching.heading_fit import HeadingFit, Names, words_of
 from rcbond.files.table_reading.cells import cell_text
 from rcbond.files.table_reading.headings import name_key, readings
 from rcbond.files.table_reading.user_table import UserTable
@@ -74,8 +74,10 @@ class Recogniser:
         taken = {index for indices in named.values() for index in indices}
         # A column of test results is never also the load that was applied.
         for names in (fits.keys() & {"measured"}, fits.keys()):
-            for tier in list(Fit)[: Fit.DOUBTFUL]:
-                open_names = names - found.places.keys() - (set(fixed) if tier == Fit.LIKELY else set())
+            for tier in list(HeadingFit)[: HeadingFit.DOUBTFUL]:
+                open_names = (
+                    names - found.places.keys() - (set(fixed) if tier == HeadingFit.LIKELY else set())
+                )
                 self._claim(found, {name: fits[name] for name in open_names}, tier, taken)
         for name in fits.keys() - found.places.keys() - set(fixed):
             if (index := self._by_other_signs(name, found, taken)) is not None:
@@ -91,7 +93,9 @@ class Recogniser:
                 found.suspects[name] = [index for index in spare if spare[index] == min(spare.values())]
         return found
 
-    def _claim(self, found: Pairing, fits: Mapping[str, dict[int, Fit]], tier: Fit, taken: set[int]) -> None:
+    def _claim(
+        self, found: Pairing, fits: Mapping[str, dict[int, HeadingFit]], tier: HeadingFit, taken: set[int]
+    ) -> None:
         covers = {index for name in SHARED for index in found.places.get(name, ())}
         claims = {
             name: [i for i in fit if fit[i] == tier and (i not in taken or (name in SHARED and i in covers))]
@@ -108,31 +112,37 @@ class Recogniser:
                     found.guessed.add(name)
         taken.update(*claims.values())
 
-    def _is_guess(self, name: str, index: int, tier: Fit) -> bool:
+    def _is_guess(self, name: str, index: int, tier: HeadingFit) -> bool:
         # Entries such as C30/37, Φ10@100 and "edge" say for themselves what they are.
         cells, declared = self.cells(index), self.wanted[name][0]
         spaced = all("@" in cell_text(cell) for cell in cells)
-        return tier == Fit.LIKELY and bool(
+        return tier == HeadingFit.LIKELY and bool(
             bare_numbers(cells) or not (spaced or declared.unit in ("", "MPa"))
         )
 
-    def _fits(self, name: str, described: bool) -> dict[int, Fit]:
+    def _fits(self, name: str, described: bool) -> dict[int, HeadingFit]:
         headed = {index: self.names[name].fit(heading) for index, heading in enumerate(self.table.headings)}
         fits = {index: fit for index, fit in headed.items() if fit is not None}
         if self.capitals:
             # Where every heading is in capitals, D may well be d.
-            fits |= {i: Fit.LIKELY for i in fits if fits[i] > Fit.LIKELY and name_key(self.titles[i]) == name}
+            fits |= {
+                i: HeadingFit.LIKELY
+                for i in fits
+                if fits[i] > HeadingFit.LIKELY and name_key(self.titles[i]) == name
+            }
         if described:
             return fits
-        contested = sum(fit <= Fit.LIKELY for fit in fits.values()) > 1
+        contested = sum(fit <= HeadingFit.LIKELY for fit in fits.values()) > 1
         headed = {index: self._borne_out(name, index, fit, contested) for index, fit in fits.items()}
         if name in _ACTIONS:
             headed |= {
-                i: Fit.RESEMBLES for i in range(len(self.titles)) if i not in fits and self._acts(name, i)
+                i: HeadingFit.RESEMBLES
+                for i in range(len(self.titles))
+                if i not in fits and self._acts(name, i)
             }
         return {index: fit for index, fit in headed.items() if fit is not None}
 
-    def _borne_out(self, name: str, index: int, fit: Fit, contested: bool) -> Fit | None:
+    def _borne_out(self, name: str, index: int, fit: HeadingFit, contested: bool) -> HeadingFit | None:
         """The fit of a heading, lowered or withdrawn if the column's unit or its cells speak against it."""
         declared, cells, words = self.wanted[name][0], self.cells(index), words_of(self.titles[index])
         everyday = len(words) == 1 and words <= EVERYDAY
@@ -140,58 +150,62 @@ class Recogniser:
             return None
         if name == "db" and name_key(self.titles[index]).endswith("bars") and bare_numbers(cells):
             # A bare 8 under "Bars" is as likely to count them.
-            return Fit.DOUBTFUL
+            return HeadingFit.DOUBTFUL
         if len(self.titles[index]) == 1 and name == "lap_length":
             # Tables of column tests give the column's own length as L.
-            return Fit.DOUBTFUL
+            return HeadingFit.DOUBTFUL
         if len(self.titles[index]) == 1 and name in COMMON_LETTERS:
-            fit = max(fit, Fit.LIKELY)
-        if fit <= Fit.DECLARED and not everyday:
+            fit = max(fit, HeadingFit.LIKELY)
+        if fit <= HeadingFit.DECLARED and not everyday:
             return fit
-        if (not cells and fit > Fit.DECLARED) or (fit == Fit.RESEMBLES and words & _RESULTS):
+        if (not cells and fit > HeadingFit.DECLARED) or (fit == HeadingFit.RESEMBLES and words & _RESULTS):
             return None
         share = share_taken(name, self.wanted[name], cells)
         if not isinstance(declared, Number):
             if are_marks(cells) and (not share or (name == "level" and share < 1)) and cells:
                 return None
-            if name == "level" and fit != Fit.NAME and everyday:
+            if name == "level" and fit != HeadingFit.NAME and everyday:
                 # Far more often than not, it is the floor.
-                return Fit.DOUBTFUL
-            return fit if share or fit <= Fit.DECLARED else Fit.RESEMBLES
+                return HeadingFit.DOUBTFUL
+            return fit if share or fit <= HeadingFit.DECLARED else HeadingFit.RESEMBLES
         units = [
             unit for unit in stated_units(self.table, index, declared, self.names[name]) if is_unit(unit)
         ]
         sizes = holds_bar_sizes(self.titles[index], declared)
         if any(not converts(unit, "mm" if sizes else declared.unit) for unit in units):
-            return fit if fit <= Fit.DECLARED and not contested else None
+            return fit if fit <= HeadingFit.DECLARED and not contested else None
         if not share and name == "opening_x":
             # Whatever it says of an opening, to leave one out is unsafe.
-            return Fit.RESEMBLES if {cell_text(cell).casefold() for cell in cells} - NOTHING else None
+            return HeadingFit.RESEMBLES if {cell_text(cell).casefold() for cell in cells} - NOTHING else None
         if not share:
-            return Fit.RESEMBLES if fit <= Fit.PLAIN_WORDS and not (contested and everyday) else None
+            return (
+                HeadingFit.RESEMBLES
+                if fit <= HeadingFit.PLAIN_WORDS and not (contested and everyday)
+                else None
+            )
         numbering = everyday or "number" in words
         if numbering and not units and not declared.whole and self._numbers_rows(declared, index, contested):
-            return Fit.RESEMBLES
+            return HeadingFit.RESEMBLES
         numbers = bare_numbers(cells)
-        if fit <= Fit.DECLARED or fit >= Fit.DOUBTFUL or not numbers or sizes:
+        if fit <= HeadingFit.DECLARED or fit >= HeadingFit.DOUBTFUL or not numbers or sizes:
             return fit
         # Bar numbers and ratios have their units settled by their sizes.
         settled = (declared.bars and declared.unit == "mm" and set(numbers) <= US_BARS) or "ratio" in words
         settled = settled or holds_us_grades(self.titles[index], declared, numbers)
         usual = settled or are_ordinary(numbers, declared, units[0] if units else "")
-        if fit == Fit.PLAIN_WORDS:
-            return fit if usual or units else Fit.DOUBTFUL
+        if fit == HeadingFit.PLAIN_WORDS:
+            return fit if usual or units else HeadingFit.DOUBTFUL
         # A bare 10 under "Links" may be a diameter, a count or an area.
-        return fit if usual and (units or not declared.bars or declared.unit == "mm") else Fit.DOUBTFUL
+        return fit if usual and (units or not declared.bars or declared.unit == "mm") else HeadingFit.DOUBTFUL
 
-    def _is_another_quantity(self, name: str, index: int, fit: Fit) -> bool:
+    def _is_another_quantity(self, name: str, index: int, fit: HeadingFit) -> bool:
         """Whether a heading only looks like the name: a force FY is not fy, and a bar's size is no count."""
         declared = self.wanted[name][0]
         if isinstance(declared, Number) and declared.whole:
             # "Splice" and "Line" name one, and only their plurals count them.
             is_one = name_key(self.titles[index]) in (name.removesuffix("s"), "rebar") and name.endswith("s")
             return is_one or (name == "bars" and bool(bars_in(self.cells(index))))
-        if fit != Fit.NAME_IN_ANY_CASE or not isinstance(declared, Number) or declared.unit != "MPa":
+        if fit != HeadingFit.NAME_IN_ANY_CASE or not isinstance(declared, Number) or declared.unit != "MPa":
             return False
         return any(
             converts(unit, "kN") for unit in stated_units(self.table, index, declared, self.names[name])
@@ -238,14 +252,14 @@ class Recogniser:
             return True
         return telling and 2 * share_taken(name, self.wanted[name], cells) > 1
 
-    def _rivals(self, chosen: int, other: int, fit: Fit) -> bool:
+    def _rivals(self, chosen: int, other: int, fit: HeadingFit) -> bool:
         """Whether an unread column has as good a claim: `fc` and `FC (psi)`, or `L` and `Lap length`."""
         key = name_key(self.titles[chosen])
         if len(key) > 1 and key == name_key(self.titles[other]):
             return True
         # Authors give one symbol different meanings, so it cannot outrank the input's own name.
-        vague = len(key) == 1 or key in EVERYDAY or fit == Fit.NAME_IN_ANY_CASE
-        described = fit <= Fit.PLAIN_WORDS and len(self.titles[other]) > 1
+        vague = len(key) == 1 or key in EVERYDAY or fit == HeadingFit.NAME_IN_ANY_CASE
+        described = fit <= HeadingFit.PLAIN_WORDS and len(self.titles[other]) > 1
         # A first column headed Column may number the rows in round hundreds.
-        described |= chosen == 0 and fit <= Fit.LIKELY and name_key(self.table.headings[0]) == "column"
+        described |= chosen == 0 and fit <= HeadingFit.LIKELY and name_key(self.table.headings[0]) == "column"
         return vague and described and self.cells(chosen) != self.cells(other)

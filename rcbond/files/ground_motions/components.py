@@ -27,7 +27,7 @@ class Peak(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Trace:
+class RecordedSeries:
     """One component's numbers, and what the file says of them.
 
     Attributes:
@@ -50,7 +50,7 @@ class Component:
     """A named component. Only the chosen one is read, since a building's file may hold dozens."""
 
     name: str
-    read: Callable[[], Trace]
+    read: Callable[[], RecordedSeries]
     aliases: tuple[str, ...] = ()
 
     @property

@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from rcbond.core.errors import InputError
 from rcbond.core.numerals import format_number
-from rcbond.files.ground_motions.components import Component, Trace, is_direction
-from rcbond.files.ground_motions.record_text import Line, even_step, split_record
+from rcbond.files.ground_motions.components import Component, RecordedSeries, is_direction
+from rcbond.files.ground_motions.record_text import LineOfNumbers, even_step, split_record
 from rcbond.files.ground_motions.record_words import Statements, column_headings, statements, unit_headed
 
 _FEWEST_ROWS_TO_JUDGE = 20
@@ -47,7 +47,7 @@ def plain_components(content: str, name: str) -> list[Component]:
     return components
 
 
-def _opens_with_count_and_step(lines: list[Line]) -> bool:
+def _opens_with_count_and_step(lines: list[LineOfNumbers]) -> bool:
     if len(lines) < 3 or len(lines[0].values) != 2:
         return False
     count, step = lines[0].values
@@ -58,15 +58,15 @@ def _opens_with_count_and_step(lines: list[Line]) -> bool:
     return count.is_integer() and count > 2 and 0 < step <= 0.5 and likely
 
 
-def _a_pair_to_a_line(lines: list[Line]) -> list[Line]:
+def _a_pair_to_a_line(lines: list[LineOfNumbers]) -> list[LineOfNumbers]:
     """Older files run time, value, time, value along each line."""
     if len(lines) < 2 or len(lines[0].values) < 4 or any(len(line.values) % 2 for line in lines):
         return lines
-    pairs = [Line(number, row[at : at + 2]) for number, row in lines for at in range(0, len(row), 2)]
+    pairs = [LineOfNumbers(number, row[at : at + 2]) for number, row in lines for at in range(0, len(row), 2)]
     return pairs if all(one.values[0] < other.values[0] for one, other in pairwise(pairs)) else lines
 
 
-def _has_time_column(lines: Sequence[Line]) -> bool:
+def _has_time_column(lines: Sequence[LineOfNumbers]) -> bool:
     """Whether the first of several columns nearly always rises, as no acceleration does."""
     firsts = [line.values[0] for line in lines if len(line.values) > 1]
     rises = sum(later > earlier for earlier, later in pairwise(firsts))
@@ -76,13 +76,13 @@ def _has_time_column(lines: Sequence[Line]) -> bool:
     return falls <= 0.1 * rises or (len(lines[0].values) == 2 and falls <= 0.35 * rises)
 
 
-def _are_components(lines: list[Line], stated: Statements, headings: list[str]) -> bool:
+def _are_components(lines: list[LineOfNumbers], stated: Statements, headings: list[str]) -> bool:
     """Whether the numbers run down the columns, and not along the lines."""
     values = [value for line in lines for value in line.values]
     width = len(lines[0].values)
     if width == 1 or stated.peer or stated.points == len(values):
         return False
-    times_last = len(lines) > 10 and _has_time_column([Line(n, row[::-1]) for n, row in lines])
+    times_last = len(lines) > 10 and _has_time_column([LineOfNumbers(n, row[::-1]) for n, row in lines])
     if stated.time_heading or times_last:
         raise InputError("record", f"it has {width} columns. Keep one component, with any times before it.")
     if stated.points == len(lines) or (headings and all(is_direction(one.split()[0]) for one in headings)):
@@ -93,7 +93,7 @@ def _are_components(lines: list[Line], stated: Statements, headings: list[str]) 
     return len(lines) >= _FEWEST_ROWS_TO_JUDGE and down < 0.8 * along
 
 
-def _refuse_ragged(lines: list[Line], timed: bool) -> None:
+def _refuse_ragged(lines: list[LineOfNumbers], timed: bool) -> None:
     usual = sorted(len(line.values) for line in lines)[len(lines) // 2]
     for line in lines:
         if (count := len(line.values)) != usual:
@@ -103,7 +103,7 @@ def _refuse_ragged(lines: list[Line], timed: bool) -> None:
             )
 
 
-def _time_step(lines: list[Line], stated: Statements) -> float | None:
+def _time_step(lines: list[LineOfNumbers], stated: Statements) -> float | None:
     """The step of the time column, unless it merely counts the rows."""
     step = even_step([(line.number, line.values[0]) for line in lines])
     if not stated.milliseconds and step == 1:
@@ -118,7 +118,9 @@ def _time_step(lines: list[Line], stated: Statements) -> float | None:
     return step
 
 
-def _column(lines: list[Line], index: int, heading: str, stated: Statements, step: float | None) -> Trace:
+def _column(
+    lines: list[LineOfNumbers], index: int, heading: str, stated: Statements, step: float | None
+) -> RecordedSeries:
     if re.match("vel|dis", heading):
         raise InputError("record_component", f"{heading!r} holds no accelerations. Choose another.")
     values = [line.values[index] for line in lines]
@@ -127,7 +129,7 @@ def _column(lines: list[Line], index: int, heading: str, stated: Statements, ste
     return _trace(values, replace(stated, step=step or stated.step))
 
 
-def _row_by_row(lines: list[Line], stated: Statements) -> Trace:
+def _row_by_row(lines: list[LineOfNumbers], stated: Statements) -> RecordedSeries:
     width = len(lines[0].values)
     for line in lines:
         if len(line.values) > width or (len(line.values) < width and line is not lines[-1]):
@@ -145,11 +147,13 @@ def _row_by_row(lines: list[Line], stated: Statements) -> Trace:
     return _trace(values, stated)
 
 
-def _trace(values: list[float], stated: Statements, *notes: str) -> Trace:
+def _trace(values: list[float], stated: Statements, *notes: str) -> RecordedSeries:
     if stated.points not in (None, len(values)):
         if stated.binding:
             raise InputError(
                 "record", f"the header gives NPTS = {stated.points}, but the file holds {len(values)} values."
             )
         notes += (f"The file speaks of {stated.points} points, but holds {len(values)}.",)
-    return Trace(values, stated.unit, stated.step, stated.peak, stated.notes + notes, stated.unit_in_doubt)
+    return RecordedSeries(
+        values, stated.unit, stated.step, stated.peak, stated.notes + notes, stated.unit_in_doubt
+    )

@@ -24,14 +24,14 @@ _ACCELERATION_HEADING = re.compile(r"\W*(?:(?:ground )?acc.*|ag?(?: ?[(\[].*)?)"
 _TIME_TOLERANCE = 0.3
 
 
-class Line(NamedTuple):
+class LineOfNumbers(NamedTuple):
     """The numbers on one line of the file."""
 
     number: int
     values: list[float]
 
 
-def split_record(text: str) -> tuple[list[str], list[Line]]:
+def split_record(text: str) -> tuple[list[str], list[LineOfNumbers]]:
     """The lines of words, and the lines of numbers. Words among the numbers must be comments."""
     if text.count("\n") > 3 * MAX_RECORD_POINTS:
         raise _too_long()
@@ -42,7 +42,7 @@ def split_record(text: str) -> tuple[list[str], list[Line]]:
     )
 
     words: list[str] = []
-    lines: list[Line] = []
+    lines: list[LineOfNumbers] = []
     stray: list[tuple[int, str]] = []
     count = 0
     for number, line in enumerate(texts, 1):
@@ -52,7 +52,9 @@ def split_record(text: str) -> tuple[list[str], list[Line]]:
         if _NUMERIC_LINE.fullmatch(line) and (count := count + len(items)) > 2 * MAX_RECORD_POINTS:
             raise _too_long()
         try:
-            lines.append(Line(number, [parse_number(item, "," if commas else ".") for item in items]))
+            lines.append(
+                LineOfNumbers(number, [parse_number(item, "," if commas else ".") for item in items])
+            )
         except UnreadableText:
             words.append(line[:_LONGEST_LINE_OF_WORDS].replace('"', "").lower())
             if not _COMMENT.match(line):
@@ -101,7 +103,9 @@ def _items(line: str, decimal_commas: bool) -> list[str]:
     return re.split(separator, line.strip(",; " if not decimal_commas else "; ").rstrip(","))
 
 
-def _refuse_damaged_lines(stray: list[tuple[int, str]], lines: list[Line], decimal_commas: bool) -> None:
+def _refuse_damaged_lines(
+    stray: list[tuple[int, str]], lines: list[LineOfNumbers], decimal_commas: bool
+) -> None:
     """Skipping a line of data, even the first or the last, would shift or shorten the record."""
     # Once the columns are headed, whatever follows is data.
     headed = next(

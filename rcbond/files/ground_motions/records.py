@@ -12,7 +12,7 @@ from rcbond.core.units import convert
 from rcbond.files.decoding import decode, plain_lines
 from rcbond.files.disk import is_path, read_bytes
 from rcbond.files.ground_motions.agencies import agency_components
-from rcbond.files.ground_motions.components import Peak, Trace, choose, menu
+from rcbond.files.ground_motions.components import Peak, RecordedSeries, choose, menu
 from rcbond.files.ground_motions.plain_records import plain_components
 from rcbond.files.limits import MAX_FILE_BYTES, MAX_RECORD_POINTS, check_file_size, grouped
 
@@ -135,7 +135,7 @@ def _size_in_g(unit: str) -> float:
         raise InputError("record_unit", str(error)) from None
 
 
-def _in_g(trace: Trace, given: str | None, notes: list[str]) -> tuple[float, ...]:
+def _in_g(trace: RecordedSeries, given: str | None, notes: list[str]) -> tuple[float, ...]:
     largest = max(map(abs, trace.values))
     unit = given or trace.unit
     size = _size_in_g(unit or _likely_unit(largest, trace.unit_in_doubt, notes))

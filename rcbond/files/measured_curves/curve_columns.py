@@ -34,7 +34,7 @@ _ROWS_SAMPLED = 200
 _UNNAMED = "column"
 
 
-class Measured(NamedTuple):
+class LoggedColumn(NamedTuple):
     """A column of numbers. `unit` is whatever stands in a unit's place, and `role` a key of `_ROLES`."""
 
     index: int  # type: ignore[assignment]
@@ -107,7 +107,7 @@ def _tabbed(line: str, width: int) -> str:
     return "\t".join(line.split()) if all(map(looks_numeric, line.split())) else line
 
 
-def _measured(table: UserTable) -> list[Measured]:
+def _measured(table: UserTable) -> list[LoggedColumn]:
     sample = table.rows[:_ROWS_SAMPLED]
     found = []
     for index, label in enumerate(table.labels):
@@ -117,13 +117,13 @@ def _measured(table: UserTable) -> list[Measured]:
             unit = (unit or under) if is_missing(under) else under
             words = name.replace("_", " ").casefold()
             role = next((role for role, pattern in _ROLES.items() if re.search(pattern, words)), "")
-            found.append(Measured(index, label, name, unit, role))
+            found.append(LoggedColumn(index, label, name, unit, role))
     return found
 
 
 def choose_columns(
     table: UserTable, x: str | int | None, y: str | int | None, units: Sequence[str], notes: list[str]
-) -> tuple[list[Measured], Measured, Measured]:
+) -> tuple[list[LoggedColumn], LoggedColumn, LoggedColumn]:
     """Every column of numbers, and the two that hold the curve."""
     columns = _measured(table)
     if len(columns) < 2:
@@ -147,7 +147,7 @@ def choose_columns(
     return columns, across[0], up[0]
 
 
-def _asking(option: str, what: str, likely: list[Measured], columns: list[Measured]) -> Question:
+def _asking(option: str, what: str, likely: list[LoggedColumn], columns: list[LoggedColumn]) -> Question:
     listed = ", ".join(quoted(column.label) for column in likely)
     question = Question(option, f"which column holds the {what}? Choose one of {listed}.")
     return question.among([column.label for column in columns])
@@ -162,7 +162,7 @@ def _is_steady(table: UserTable, index: int) -> bool:
     return sizes[-1] == max(sizes)
 
 
-def _named(columns: list[Measured], wanted: str | int | None, option: str) -> list[Measured]:
+def _named(columns: list[LoggedColumn], wanted: str | int | None, option: str) -> list[LoggedColumn]:
     if wanted in (None, ""):
         return []
     text = normalise(str(wanted))
@@ -178,7 +178,7 @@ def _named(columns: list[Measured], wanted: str | int | None, option: str) -> li
     return found
 
 
-def _likely_x(columns: list[Measured], unit: str) -> list[Measured]:
+def _likely_x(columns: list[LoggedColumn], unit: str) -> list[LoggedColumn]:
     """A drift and a displacement can stand for each other, but the one that is asked for comes first."""
     drifts = [one for one in columns if one.role == "drift" and not is_like(one.unit, "mm")]
     lengths = [
@@ -192,7 +192,7 @@ def _likely_x(columns: list[Measured], unit: str) -> list[Measured]:
     return (drifts or lengths) if unit == "%" else (lengths or drifts)
 
 
-def _likely_y(columns: list[Measured], unit: str) -> list[Measured]:
+def _likely_y(columns: list[LoggedColumn], unit: str) -> list[LoggedColumn]:
     loads = [
         one
         for one in columns

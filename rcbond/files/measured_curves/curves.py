@@ -12,7 +12,7 @@ from rcbond.core.units import convert
 from rcbond.files.column_matching.input_values import cell_reader, mark_meanings
 from rcbond.files.column_matching.matches import Column
 from rcbond.files.limits import grouped
-from rcbond.files.measured_curves.curve_columns import Measured, choose_columns, curve_table, is_like
+from rcbond.files.measured_curves.curve_columns import LoggedColumn, choose_columns, curve_table, is_like
 from rcbond.files.table_reading.cells import is_missing, looks_numeric
 from rcbond.files.table_reading.user_table import Source, UserTable
 
@@ -116,7 +116,7 @@ def read_curve(
 
 
 def _unit(
-    column: Measured, given: str | None, wanted: str, option: str, notes: list[str], metric: bool = False
+    column: LoggedColumn, given: str | None, wanted: str, option: str, notes: list[str], metric: bool = False
 ) -> str:
     unit = given or column.unit
     if given and column.unit and given != column.unit:
@@ -136,14 +136,16 @@ def _unit(
     return unit
 
 
-def _size(unit: str, wanted: str, column: Measured, option: str = "curve") -> float:
+def _size(unit: str, wanted: str, column: LoggedColumn, option: str = "curve") -> float:
     try:
         return convert(1, unit, wanted)
     except UnreadableText as error:
         raise InputError(option, f"{quoted(column.label)}: {error}") from None
 
 
-def _x_size(column: Measured, unit: str, wanted: str, height: float | str | None, notes: list[str]) -> float:
+def _x_size(
+    column: LoggedColumn, unit: str, wanted: str, height: float | str | None, notes: list[str]
+) -> float:
     if is_like(unit, wanted):
         return _size(unit, wanted, column)
     if not height:
@@ -157,7 +159,7 @@ def _x_size(column: Measured, unit: str, wanted: str, height: float | str | None
 
 
 def _readings(
-    table: UserTable, columns: Sequence[Measured], units: Sequence[str], notes: list[str]
+    table: UserTable, columns: Sequence[LoggedColumn], units: Sequence[str], notes: list[str]
 ) -> tuple[list[float], list[float]]:
     """The two columns' numbers, each in its own unit. A row that lacks either is left out."""
     meanings = mark_meanings(table, [column.index for column in columns])

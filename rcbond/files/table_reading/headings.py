@@ -17,7 +17,7 @@ _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _PRIMES = str.maketrans(dict.fromkeys("′´`ʹʼ‘’", "'"))
 
 
-class Heading(NamedTuple):
+class HeadingReading(NamedTuple):
     """One way to read a heading. `unit` is whatever stands in a unit's place, known or not."""
 
     name: str
@@ -25,7 +25,7 @@ class Heading(NamedTuple):
 
 
 @lru_cache(maxsize=2048)
-def readings(heading: str) -> Sequence[Heading]:
+def readings(heading: str) -> Sequence[HeadingReading]:
     """The ways to part a heading into name and unit, the likeliest first."""
     text = normalise(heading)[:200].translate(_WIDE_BRACKETS).rstrip(":* ").removeprefix("# ")
     if brackets := list(_BRACKETED.finditer(text)):
@@ -33,14 +33,14 @@ def readings(heading: str) -> Sequence[Heading]:
         last = max(range(len(units)), key=lambda index: (is_unit(units[index]), index))
         # Any other bracket stays in the name, since "fc (cube) [MPa]" is not fc.
         name = text[: brackets[last].start()] + text[brackets[last].end() :]
-        return [Heading(name.strip(), units[last])]
+        return [HeadingReading(name.strip(), units[last])]
     parted = [
-        Heading(text[: gap.start()], text[gap.end() :])
+        HeadingReading(text[: gap.start()], text[gap.end() :])
         for gap in _BEFORE_UNIT.finditer(text)
         # The last word of "Steel ratio" is part of its name.
         if gap.start() and is_unit(text[gap.end() :]) and text[gap.end() :].lower() != "ratio"
     ]
-    return [*parted[:1], Heading(text, "")]
+    return [*parted[:1], HeadingReading(text, "")]
 
 
 def headed(name: str, unit: str) -> str:

@@ -28,7 +28,7 @@ _MOST_HEADING_ROWS = 3
 
 
 @dataclass
-class Layout:
+class RowRoles:
     """The parts of a sheet, as `UserTable` names them."""
 
     header_row: int
@@ -41,15 +41,17 @@ class Layout:
     title_units: list[str] = field(default_factory=list)
 
 
-def lay_out(rows: list[Row], header_row: int | None, *, delimited: bool) -> Layout:
+def lay_out(rows: list[Row], header_row: int | None, *, delimited: bool) -> RowRoles:
     """Find the headings and their data. Only in `delimited` text can a row's cells slip sideways."""
     position = _heading_index(rows, header_row)
     above, (number, top), below = rows[:position], rows[position], rows[position + 1 :]
-    layout = Layout(number)
+    layout = RowRoles(number)
     if header_row is None and (tiers := joined(rows, position)):
         position, top = tiers
         above, below, number = rows[:position], rows[position + 2 :], rows[position][0]
-        layout = Layout(number, notes=[f"Rows {number} and {number + 1} were read together as the headings."])
+        layout = RowRoles(
+            number, notes=[f"Rows {number} and {number + 1} were read together as the headings."]
+        )
     _take_units(layout, top, above, below)
     _note_titles(layout, above)
     _take_data(layout, top, below)
@@ -82,7 +84,7 @@ def _heading_index(rows: list[Row], header_row: int | None) -> int:
     raise InputError("header_row", f"there is nothing in row {quoted(header_row)}.")
 
 
-def _take_units(layout: Layout, top: list[Cell], above: list[Row], below: list[Row]) -> None:
+def _take_units(layout: RowRoles, top: list[Cell], above: list[Row], below: list[Row]) -> None:
     """Take out a row of units that lies between the headings and the numbers, or just over the headings."""
     lead = next((i for i, (_, cells) in enumerate(below) if any(map(looks_numeric, cells))), len(below))
     places = [(below, index) for index in range(min(lead, _MOST_HEADING_ROWS))]
@@ -97,7 +99,7 @@ def _take_units(layout: Layout, top: list[Cell], above: list[Row], below: list[R
             return
 
 
-def _note_titles(layout: Layout, titles: list[Row]) -> None:
+def _note_titles(layout: RowRoles, titles: list[Row]) -> None:
     if titles:
         layout.notes.append(f"The headings are in row {layout.header_row}. The rows above were passed over.")
     mentioned = _OTHER_UNITS.findall(" ".join(cell_text(cell) for _, cells in titles for cell in cells))
@@ -108,7 +110,7 @@ def _note_titles(layout: Layout, titles: list[Row]) -> None:
         )
 
 
-def _take_data(layout: Layout, top: list[Cell], rows: list[Row]) -> None:
+def _take_data(layout: RowRoles, top: list[Cell], rows: list[Row]) -> None:
     """Leave out remarks, totals, and the headings where joined files repeat them."""
     names = _names(top)
     own = [_keys(top), _keys(layout.units)]
@@ -148,7 +150,7 @@ def _names(cells: Sequence[Cell]) -> set[str]:
     return {name_key(readings(cell_text(cell))[0].name) for cell in cells if not is_blank(cell)} - {""}
 
 
-def _flag_uneven_rows(layout: Layout, top: list[Cell]) -> None:
+def _flag_uneven_rows(layout: RowRoles, top: list[Cell]) -> None:
     usual = Counter(len(cells) for _, cells in layout.rows).most_common(1)[0][0]
     headed = _filled_width(top)
     for number, cells in layout.rows:

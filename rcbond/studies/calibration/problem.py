@@ -34,7 +34,7 @@ def absolute_miss(predicted: float, measured: float) -> float:
     return predicted - measured
 
 
-class Problem:
+class FitProblem:
     """A point holds each coefficient over its scale, so that all the unknowns are of order 1."""
 
     def __init__(

@@ -14,7 +14,7 @@ from rcbond.core.errors import quoted
 from rcbond.studies.calibration import problem as problems
 from rcbond.studies.calibration.report import BEFORE, CROSS_VALIDATED, FITTED, Calibration, Estimate
 from rcbond.studies.validation import case_for, caveats, checked_constants, entries_for, predict, screened
-from rcbond.studies.validation.report import Prediction, Score, Specimen, Validation
+from rcbond.studies.validation.report import ModelScore, Prediction, Specimen, Validation
 from rcbond.studies.validation.statistics import statistics
 
 MIN_RESAMPLES, MAX_RESAMPLES, MAX_FOLDS = 40, 10_000, 1000
@@ -67,7 +67,7 @@ def calibrate_specimens(
         raise InputError("tests", f"{needed}, not {len(tests)}.{why}")
     folds = min(folds, len(tests))
     measured = [test.measured for test in tests]
-    problem = problems.Problem(model, measure.name, before, cases, measured, _MISSES[errors])
+    problem = problems.FitProblem(model, measure.name, before, cases, measured, _MISSES[errors])
 
     # A fit from a cold start costs about as much as three refits to a resample.
     done, total = 0, 3 * (folds + 1) * (problems.EXTRA_STARTS + 1) + resamples
@@ -98,7 +98,7 @@ def calibrate_specimens(
     for label, values in stages.items():
         found = tuple(predict(model, measure.name, {**c, **v}) for c, v in zip(cases, values, strict=True))
         scores.append(
-            Score(label, model, measure.name, found, statistics(measured, [p.value for p in found]))
+            ModelScore(label, model, measure.name, found, statistics(measured, [p.value for p in found]))
         )
         rms[label] = _rms(found, measured, problem.miss) * (100 if errors == "relative" else 1)
     notes = caveats(scores, measured)

@@ -46,7 +46,7 @@ class Prediction:
 
 
 @dataclass(frozen=True)
-class Score:
+class ModelScore:
     """One model's predictions, in the order of the specimens, and their statistics."""
 
     label: str
@@ -83,14 +83,14 @@ class Validation:
     title: str
     output: Output
     specimens: tuple[Specimen, ...]
-    scores: tuple[Score, ...]
+    scores: tuple[ModelScore, ...]
     rejected: tuple[Specimen, ...] = ()
     skipped: Mapping[str, str] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     credit: str = ""
     warnings: tuple[str, ...] = ()
 
-    def __getitem__(self, model: str) -> Score:
+    def __getitem__(self, model: str) -> ModelScore:
         """The score with this label, or else the best score of the model with this name."""
         found = [score for score in self.scores if score.label == model]
         found += [score for score in self.scores if score.model.name == model]
@@ -100,7 +100,7 @@ class Validation:
             raise InputError("model", f"{quoted(model)} has no score here. {advice}".strip())
         return found[0]
 
-    def _chosen(self, models: Sequence[str]) -> Sequence[Score]:
+    def _chosen(self, models: Sequence[str]) -> Sequence[ModelScore]:
         return [self[model] for model in models] or self.scores
 
     def _axis(self, label: str) -> Axis:

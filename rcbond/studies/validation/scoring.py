@@ -16,7 +16,7 @@ from rcbond.core.errors import quoted, suggestion
 from rcbond.core.units import convert
 from rcbond.data import Entry, Trial
 from rcbond.studies.batches.rows import concerning
-from rcbond.studies.validation.report import Prediction, Score, Specimen, Validation
+from rcbond.studies.validation.report import ModelScore, Prediction, Specimen, Validation
 from rcbond.studies.validation.statistics import statistics
 
 Target = str | Model | Entry | Sequence[str | Model | Entry]
@@ -59,7 +59,7 @@ def validate_specimens(
             predictions.append(replace(one, warnings=guesses + one.warnings) if guesses else one)
         figures = statistics(measured, [prediction.value for prediction in predictions])
         if figures.tests:
-            scores.append(Score(entry.label, model, entry.output, tuple(predictions), figures))
+            scores.append(ModelScore(entry.label, model, entry.output, tuple(predictions), figures))
         else:
             skipped[entry.label] = Counter(one.reason for one in predictions).most_common(1)[0][0]
     if not scores:
@@ -163,14 +163,16 @@ def predict(model: Model, output: str, case: Mapping[str, Any]) -> Prediction:
     return Prediction(value, "", result.warnings, result.inputs)
 
 
-def _ranked(scores: Sequence[Score], measured: Sequence[float]) -> tuple[tuple[Score, ...], list[str]]:
+def _ranked(
+    scores: Sequence[ModelScore], measured: Sequence[float]
+) -> tuple[tuple[ModelScore, ...], list[str]]:
     """Order by total error on the same tests, so that no model gains by refusing the hard ones."""
     most = max(score.statistics.tests for score in scores)
     broad = [score for score in scores if 2 * score.statistics.tests > most]
     narrow = [score for score in scores if 2 * score.statistics.tests <= most]
     common = [i for i in range(len(measured)) if all(s.predictions[i].value is not None for s in broad)]
 
-    def error(score: Score) -> float:
+    def error(score: ModelScore) -> float:
         return sum(abs(measured[i] - (score.predictions[i].value or 0)) for i in common)
 
     notes = []
@@ -185,7 +187,7 @@ def _ranked(scores: Sequence[Score], measured: Sequence[float]) -> tuple[tuple[S
     return (*sorted(broad, key=error), *narrow), notes
 
 
-def caveats(scores: Sequence[Score], measured: Sequence[float]) -> list[str]:
+def caveats(scores: Sequence[ModelScore], measured: Sequence[float]) -> list[str]:
     """A note on each kind of test that some figure leaves out."""
     notes = []
     if zeros := [f"{s.label} ({s.statistics.zeros})" for s in scores if s.statistics.zeros]:

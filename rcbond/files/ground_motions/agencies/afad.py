@@ -6,7 +6,7 @@ from functools import partial
 from rcbond.core.errors import InputError
 from rcbond.files.ground_motions.agencies import text
 from rcbond.files.ground_motions.agencies.text import NUMBER, Header, Lines
-from rcbond.files.ground_motions.components import Component, Peak, Trace
+from rcbond.files.ground_motions.components import Component, Peak, RecordedSeries
 
 MARK = r"STRONG GROUND MOTION RECORDS OF T|^RAW PGA VALUES"
 _WIDTH = 12
@@ -20,7 +20,7 @@ def components(lines: Lines) -> list[Component]:
     return [Component(name, partial(_read, header, data, names, index)) for index, name in enumerate(names)]
 
 
-def _read(header: Header, data: Lines, names: list[str], index: int) -> Trace:
+def _read(header: Header, data: Lines, names: list[str], index: int) -> RecordedSeries:
     values = []
     for line in data:
         row = text.numbers_on(line, _WIDTH)
@@ -36,4 +36,4 @@ def _read(header: Header, data: Lines, names: list[str], index: int) -> Trace:
     notes = [] if unit else ["The header gives no unit, so gal was assumed."]
     notes.append("It is raw: no baseline or filter has been applied.")
     unit = unit or "gal"
-    return Trace(text.counted(values, points), unit, step, Peak(peak, unit) if peak else None, notes)
+    return RecordedSeries(text.counted(values, points), unit, step, Peak(peak, unit) if peak else None, notes)

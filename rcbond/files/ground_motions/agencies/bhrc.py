@@ -5,7 +5,7 @@ from functools import partial
 from rcbond.core.errors import InputError
 from rcbond.files.ground_motions.agencies import text
 from rcbond.files.ground_motions.agencies.text import Header, Lines
-from rcbond.files.ground_motions.components import Component, Trace
+from rcbond.files.ground_motions.components import Component, RecordedSeries
 
 MARK = r"^\W*VOL1DS|^COMP [LVT][0-9]?\b(?s:.{0,600})^NO\. OF POINTS"
 # The instrument's constants come six to a line, and the accelerations ten.
@@ -22,7 +22,7 @@ def components(lines: Lines) -> list[Component]:
     return found
 
 
-def _read(header: Header, lines: Lines) -> Trace:
+def _read(header: Header, lines: Lines) -> RecordedSeries:
     points = header.positive(r"NO\. OF POINTS", "number of points")
     duration = header.positive("DURATION", "duration")
     unit = header.needed(r"UNITS ARE SEC\w* AND ([^\s,]+)", "line of units")[0].lower()
@@ -35,7 +35,9 @@ def _read(header: Header, lines: Lines) -> Trace:
         # The duration may be rounded, or run to the last point and not past it.
         if (rate := round(1 / step)) and abs(rate * duration - points) < 1.5:
             step = 1 / rate
-    return Trace(values, unit, step, notes=["It is uncorrected: no baseline or filter has been applied."])
+    return RecordedSeries(
+        values, unit, step, notes=["It is uncorrected: no baseline or filter has been applied."]
+    )
 
 
 def _accelerations(lines: Lines) -> Lines:

@@ -6,7 +6,7 @@ from functools import partial
 from rcbond.core.errors import InputError
 from rcbond.files.ground_motions.agencies import text
 from rcbond.files.ground_motions.agencies.text import NUMBER, Header, Lines
-from rcbond.files.ground_motions.components import Component, Peak, Trace
+from rcbond.files.ground_motions.components import Component, Peak, RecordedSeries
 
 MARK = r"^(?:un)?corrected accelerogram\b(?s:.{0,900})\bchan ?[0-9]+ ?:|points of accel data equally spaced"
 _UNIT = r"([a-z][a-z0-9/*^]*)"
@@ -31,7 +31,7 @@ def components(lines: Lines) -> list[Component]:
     return found
 
 
-def _read(lines: Lines) -> Trace:
+def _read(lines: Lines) -> RecordedSeries:
     start = len(text.until(lines, _OPENING)) + 1
     if start > len(lines):
         return _read_pairs(lines)
@@ -45,7 +45,7 @@ def _read(lines: Lines) -> Trace:
         step, notes = text.positive(found[1], "time step"), []
         peak = Peak(stated[0], stated[1].lower()) if stated else None
     values = text.numbers(text.until(lines[start:], _CLOSING), width)
-    return Trace(text.counted(values, int(found[0][:9]), 8), found[2].lower(), step, peak, notes)
+    return RecordedSeries(text.counted(values, int(found[0][:9]), 8), found[2].lower(), step, peak, notes)
 
 
 def _uncorrected_peak(header: Header) -> Peak | None:
@@ -53,7 +53,7 @@ def _uncorrected_peak(header: Header) -> Peak | None:
     return Peak(numeral, "g") if numeral else None
 
 
-def _read_pairs(lines: Lines) -> Trace:
+def _read_pairs(lines: Lines) -> RecordedSeries:
     """The older volume 1, which gives each point its time."""
     header = Header(lines[:30])
     points = header.positive(r"no\. of points", "number of points")
@@ -63,4 +63,4 @@ def _read_pairs(lines: Lines) -> Trace:
     if start is None:
         raise InputError("record", "found no accelerations after its header.")
     values, step = text.timed_pairs(text.until(lines[start:], _CLOSING), points, _PAIRED_WIDTH)
-    return Trace(values, unit, step, _uncorrected_peak(header), [_RAW])
+    return RecordedSeries(values, unit, step, _uncorrected_peak(header), [_RAW])

@@ -6,7 +6,7 @@ from functools import partial
 from rcbond.core.errors import InputError, quoted
 from rcbond.files.ground_motions.agencies import text
 from rcbond.files.ground_motions.agencies.text import NUMBER, Header, Lines
-from rcbond.files.ground_motions.components import Component, Peak, Trace
+from rcbond.files.ground_motions.components import Component, Peak, RecordedSeries
 
 MARK = r"^SAMPLING_INTERVAL_S ?:|HEADER_FORMAT ?: ?DYNA"
 _WIDTH = 14
@@ -22,7 +22,7 @@ def components(lines: Lines) -> list[Component]:
     return found
 
 
-def _read(header: Header, data: Lines) -> Trace:
+def _read(header: Header, data: Lines) -> RecordedSeries:
     kind = header.words(r"^DATA_TYPE ?:(.*)")
     if re.search("spectr|veloc|displ", kind, re.IGNORECASE):
         raise InputError("record", f"it holds {quoted(kind.lower())}. Open the accelerations, marked ACC.")
@@ -32,4 +32,4 @@ def _read(header: Header, data: Lines) -> Trace:
     peak = header.find(rf"^PGA_(\S+?) ?:[ ,]*{NUMBER}")
     raw = header.find("BASELINE NOT REMOVED") is not None
     notes = ["It is uncorrected: its baseline has not been removed."] if raw else []
-    return Trace(values, unit, step, Peak(peak[1], peak[0].lower()) if peak else None, notes)
+    return RecordedSeries(values, unit, step, Peak(peak[1], peak[0].lower()) if peak else None, notes)

@@ -4,7 +4,7 @@ from functools import partial
 
 from rcbond.files.ground_motions.agencies import text
 from rcbond.files.ground_motions.agencies.text import NUMBER, Header, Lines
-from rcbond.files.ground_motions.components import Component, Peak, Trace
+from rcbond.files.ground_motions.components import Component, Peak, RecordedSeries
 
 MARK = r"^Sampling Freq ?\(Hz\)(?s:.{0,400})^(?:Dir\.|Scale Factor)|^Scale Factor.*\(gal\) ?/"
 # KiK-net numbers its channels. The first three lie at the foot of a borehole.
@@ -21,7 +21,7 @@ def components(lines: Lines) -> list[Component]:
     return found
 
 
-def _read(header: Header, data: Lines, name: str) -> Trace:
+def _read(header: Header, data: Lines, name: str) -> RecordedSeries:
     rate = header.positive(r"Sampling Freq ?\(Hz\)", "sampling frequency")
     duration = header.positive(r"Duration Time ?\(s\)", "duration")
     above, unit, below = header.needed(rf"Scale Factor[ ,]*{NUMBER} ?\((.+?)\) ?/ ?{NUMBER}", "scale factor")
@@ -33,4 +33,4 @@ def _read(header: Header, data: Lines, name: str) -> Trace:
         notes.append("It was recorded down a borehole, not at the surface.")
     peak = header.words(rf"Max\. ?Acc\. ?\(gal\)[ ,]*{NUMBER}")
     values = [(count - offset) * scale for count in counts]
-    return Trace(values, unit, 1 / rate, Peak(peak, "gal") if peak else None, notes)
+    return RecordedSeries(values, unit, 1 / rate, Peak(peak, "gal") if peak else None, notes)
