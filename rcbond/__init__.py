@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from rcbond._lazy import lazy_exports
 from rcbond._moved import forward_moved_modules
 from rcbond._version import __version__
-from rcbond.core import InputError, Model, Result
+from rcbond.core import InputError, Model, ModelError, Result
 from rcbond.core.catalogue import SUBJECTS, find_model, models
 from rcbond.core.expect import expect
 from rcbond.core.units import convert
@@ -16,6 +16,7 @@ from rcbond.core.units import convert
 __all__ = [
     "InputError",
     "Model",
+    "ModelError",
     "Result",
     "Sheet",
     "__version__",

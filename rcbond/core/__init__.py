@@ -1,7 +1,7 @@
 """What a model is declared with. This layer knows no subject."""
 
 from rcbond.core.declaration import Download, Model, Notation, Scatter, model
-from rcbond.core.errors import InputError
+from rcbond.core.errors import InputError, ModelError
 from rcbond.core.evidence import Evidence
 from rcbond.core.figures import Axis, Chart, Series, Table
 from rcbond.core.groups import Group
@@ -23,6 +23,7 @@ __all__ = [
     "InputError",
     "Limits",
     "Model",
+    "ModelError",
     "Notation",
     "Number",
     "NumberList",

@@ -1,18 +1,18 @@
 """Running a model's own body on NumPy arrays.
 
 A body may use a plain `if`. Where the cases disagree on a condition they are parted and each part is
-run again. Where the body needs a single float, as root-finding does, the cases run one by one.
+run again. Where the body asks for a single float, as root-finding does, the cases run one by one.
 """
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbond.core.errors import InputError
+from rcbond.core.errors import InputError, ModelError
 from rcbond.core.inputs import Number
 from rcbond.core.notices import Notice
 from rcbond.core.working import Working
@@ -36,6 +36,10 @@ class _OneByOne(Exception):
     pass
 
 
+def _to_floats(*_: object) -> None:
+    raise _OneByOne
+
+
 class _Cases(np.ndarray[Any, Any]):
     """An array that signals when it is asked for one truth value or one float."""
 
@@ -47,25 +51,13 @@ class _Cases(np.ndarray[Any, Any]):
             raise _Diverged(mask)
         return False
 
-    def __float__(self) -> Any:
+    def _as_one_number(self, *_: Any) -> Any:
         raise _OneByOne
 
-    __int__ = __index__ = __float__
+    __float__ = __int__ = __index__ = __trunc__ = __hash__ = __format__ = _as_one_number
 
-    def __format__(self, specification: str) -> str:
-        raise _OneByOne
-
-    def __pow__(self, exponent: Any, modulus: None = None, /) -> Any:
-        # NumPy's general power is the dearest step of most fits. These agree with it to about 1e-15.
-        if type(exponent) is float and 0 < abs(exponent) < 2 and exponent not in (0.5, 1, -1):
-            if exponent == 0.25:
-                roots = np.sqrt(self)
-                return np.sqrt(roots, out=roots)
-            plain = np.asarray(self)
-            if plain.min() > 0:
-                powers = np.log(plain)
-                return np.exp(np.multiply(powers, exponent, out=powers), out=powers).view(_Cases)
-        return np.ndarray.__pow__(self, exponent)
+    def __round__(self, digits: int = 0) -> Any:
+        return self.round(digits).view(_Cases)
 
     def _not_in_place(self, other: Any) -> Any:
         # `x *= 2` must rebind, as it does for floats, and leave the caller's array alone.
@@ -74,45 +66,59 @@ class _Cases(np.ndarray[Any, Any]):
     __iadd__ = __isub__ = __imul__ = __itruediv__ = __ipow__ = _not_in_place
 
 
+class _Warnings:
+    """One warning for each topic, in the words of its first case, and how many cases it applies to."""
+
+    def __init__(self) -> None:
+        self._found: dict[Hashable, tuple[Notice, int]] = {}
+
+    def add(self, notices: Iterable[Notice], cases: int) -> None:
+        """Those of some cases, which count once for a topic however often the body raises it."""
+        topics = set()
+        for notice in notices:
+            if notice.topic not in topics:
+                first, before = self._found.get(notice.topic, (notice, 0))
+                self._found[notice.topic] = first, before + (notice.cases or cases)
+            topics.add(notice.topic)
+
+    def counted(self, among: int) -> list[Notice]:
+        return [notice.counted(cases, among) for notice, cases in self._found.values()]
+
+
 class _ArrayWorking(Working):
+    """Runs on a block of cases that all take the same branches."""
+
+    advice = "The body ran on arrays. Where it needs one number at a time, it must ask with `float(x)`."
+
     def __init__(self, inputs: Mapping[str, Any], given: Mapping[str, Any], size: int) -> None:
         super().__init__(inputs, None, given)
         self.size = size
-        self.raised: dict[str, tuple[Notice, int]] = {}
+
+    def _finite(self, name: str, value: Any) -> Any:
+        if not np.isrealobj(value) or not np.isfinite(np.asarray(value)).all():
+            raise _OneByOne
+        return value
 
     def require(self, condition: Any, input: str, message: str, *values: Any) -> None:
         if not np.asarray(condition).all():
             raise _OneByOne
 
-    def warn(self, condition: Any, message: str, *values: Any, input: str = "") -> None:
-        mask = np.asarray(condition)
-        if not mask.any():
-            return
-        mask = np.broadcast_to(mask, self.size)
+    def _any(self, condition: Any) -> bool:
+        return bool(np.asarray(condition).any())
+
+    def _warn(self, where: Any, message: str, values: Sequence[Any], input: str, topic: Hashable) -> None:
+        mask = np.broadcast_to(np.asarray(where), self.size)
         first = [value[mask.argmax()] if isinstance(value, np.ndarray) else value for value in values]
-        notice = Notice.about(input, self._filled(message, first))
-        self.raised[_without_numbers(notice)] = notice, int(np.count_nonzero(mask))
+        notice = Notice.about(input, self._filled(message, first), topic=topic)
+        self.add_warning(notice.counted(int(np.count_nonzero(mask)), self.size))
 
-    def check_range(
-        self, label: str, value: Any, low: Any, high: Any, unit: str = "", *, input: str = ""
-    ) -> None:
-        # Most blocks lie wholly in range, and need no message worded.
-        plain = np.asarray(value)
-        if (low is not None and (plain < low).any()) or (high is not None and (plain > high).any()):
-            super().check_range(label, value, low, high, unit, input=input)
-
-    def check_ordinary(self, name: str, declared: Number, value: Any) -> None:
+    def check_input(self, name: str, declared: Number, value: Any, default: Any) -> None:
         if not isinstance(value, np.ndarray):
-            super().check_ordinary(name, declared, value)
-        elif (unusual := np.asarray(value)[declared.is_unusual(np.asarray(value))]).size:
-            notice = Notice.about(name, declared.doubt(name, float(unusual[0])), "unusual")
-            self.raised[_without_numbers(notice)] = notice, unusual.size
-
-    def add_warning(self, notice: Notice) -> None:
-        text, counted, tail = notice.rpartition(" [")
-        count = int(tail.split()[0]) if counted and tail.endswith(" cases]") else None
-        notice = notice if count is None else Notice.about(notice.input, text, notice.kind)
-        self.raised[_without_numbers(notice)] = notice, count or self.size
+            super().check_input(name, declared, value, default)
+            return
+        if (unusual := np.asarray(value)[declared.is_unusual(np.asarray(value))]).size:
+            self.add_warning(declared.doubt(name, float(unusual[0])).counted(unusual.size, self.size))
+        self.check_range(name, value, *declared.calibrated, declared.unit, input=name)
 
     def _linked_outputs(self, result: Result, show: bool) -> Mapping[str, Any]:
         outputs = dict(result.outputs)
@@ -122,11 +128,6 @@ class _ArrayWorking(Working):
             if isinstance(value, np.ndarray):
                 outputs[name] = value.view(_Cases)
         return outputs
-
-
-def _without_numbers(text: str) -> str:
-    """What warnings that differ only in their values have in common."""
-    return "".join(letter for letter in text if letter not in "0123456789.-")
 
 
 class _Run:
@@ -144,7 +145,7 @@ class _Run:
         self.outputs: dict[str, NDArray[Any]] = {}
         self.missing: dict[str, NDArray[np.bool_]] = {}
         self.findings: dict[str, NDArray[Any]] = {}
-        self.raised: dict[str, tuple[Notice, int]] = {}
+        self.warnings = _Warnings()
 
     def block(self, where: _Where, doubtful: Container[str]) -> None:
         """Run some of the cases. Only the `doubtful` inputs can be outside their ranges."""
@@ -158,10 +159,11 @@ class _Run:
             positions = self._positions(where)
             self.block(positions[parting.mask], doubtful)
             self.block(positions[~parting.mask], doubtful)
-        except (_OneByOne, ValueError, ArithmeticError, TypeError):
+        except (_OneByOne, InputError):
+            # Of a refusal, that finds the case.
             self._one_by_one(where)
         else:
-            self._store(where, working, working.raised)
+            self._store(where, working, working.size)
 
     def _positions(self, where: _Where) -> NDArray[np.intp]:
         return np.arange(*where.indices(self.size)) if isinstance(where, slice) else where
@@ -174,10 +176,11 @@ class _Run:
                 result = self.model.run(stated | case)
             except InputError as error:
                 raise InputError(error.input, f"case {position}: {error.reason}") from None
-            raised = {_without_numbers(notice): (notice, 1) for notice in result.warnings}
-            self._store(position, result, raised)
+            except ModelError as error:
+                raise ModelError(error.model, f"Case {position}: {error.reason}") from error.__cause__
+            self._store(position, result, 1)
 
-    def _store(self, where: Any, part: Working | Result, raised: dict[str, tuple[Notice, int]]) -> None:
+    def _store(self, where: Any, part: Working | Result, size: int) -> None:
         for evidence in part.unchecked:
             self.whole.rests_on(evidence)
         self.whole.omissions += tuple(one for one in part.omissions if one not in self.whole.omissions)
@@ -200,9 +203,7 @@ class _Run:
             if name not in self.findings:
                 self.findings[name] = np.empty(self.size, dtype=object)
             self.findings[name][where] = text
-        for kind, (notice, count) in raised.items():
-            first, before = self.raised.get(kind, (notice, 0))
-            self.raised[kind] = first, before + count
+        self.warnings.add(part.warnings, size)
 
     def gathered(self, shape: tuple[int, ...]) -> Working:
         working = self.whole
@@ -213,10 +214,7 @@ class _Run:
                 values = np.ma.MaskedArray(values, self.missing[name].reshape(shape))
             working.outputs[name] = values
         working.findings = {name: texts.reshape(shape) for name, texts in self.findings.items()}  # type: ignore[misc]
-        working.warnings = [
-            Notice.about(notice.input, f"{notice} [{count} of {self.size} cases]", notice.kind)
-            for notice, count in self.raised.values()
-        ]
+        working.warnings = self.warnings.counted(self.size)
         return working
 
 
@@ -229,16 +227,12 @@ def _read_array(name: str, declared: Number, given: Any) -> NDArray[np.float64]:
         raise InputError(name, "must be a regular array of numbers.") from None
     if values.size == 0:
         raise InputError(name, "is an empty array.")
-    if values.dtype.kind in "fiu" and not declared.whole:
-        # Its bounds are checked block by block, so that it is fetched from memory only once.
-        return values.astype(float, copy=False)
-    low, high = declared.bounds
-    if values.dtype.kind in "fiu" and ((low <= values) & (values <= high) & (values == values.round())).all():
-        return values.astype(float, copy=False)
-    return _read_each(name, declared, values)
-
-
-def _read_each(name: str, declared: Number, values: NDArray[Any]) -> NDArray[np.float64]:
+    if values.dtype.kind in "fiu":
+        low, high = declared.bounds
+        is_whole_enough = not declared.whole or (values == values.round()).all()
+        if low <= values.min() and values.max() <= high and is_whole_enough:
+            return values.astype(float, copy=False)
+    # Text with units, or a value to refuse by its position.
     numbers = []
     for position, value in enumerate(values.ravel().tolist()):
         try:
@@ -251,19 +245,17 @@ def _read_each(name: str, declared: Number, values: NDArray[Any]) -> NDArray[np.
 def run_on_arrays(
     model: Model,
     values: dict[str, Any],
-    listed: dict[str, Any],
+    listed: Sequence[str],
     given: Mapping[str, Any],
     notices: Sequence[Notice],
 ) -> tuple[dict[str, Any], Working]:
     """Run a model over inputs that broadcast together. Outputs are masked where there is no value."""
     arrays: dict[str, NDArray[np.float64]] = {}
-    numbers: dict[str, Number] = {}
     shape: tuple[int, ...] = ()
-    for name, value in listed.items():
+    for name in listed:
         declared = model.inputs[name]
         assert isinstance(declared, Number)
-        numbers[name] = declared
-        arrays[name] = _read_array(name, declared, value)
+        arrays[name] = _read_array(name, declared, values[name])
         try:
             shape = np.broadcast_shapes(shape, arrays[name].shape)
         except ValueError:
@@ -271,17 +263,11 @@ def run_on_arrays(
     varying = {name: np.broadcast_to(array, shape).reshape(-1) for name, array in arrays.items()}
     fixed = {name: value for name, value in values.items() if name not in arrays}
     run = _Run(model, fixed, varying, given, int(np.prod(shape)))
-    with np.errstate(all="raise", under="ignore"):
+    sound = {name for name, array in arrays.items() if model.is_untroubled(name, array.min(), array.max())}
+    # Where NumPy would make a NaN or an infinity, floats show whether the case has a result.
+    with np.errstate(all="call", under="ignore", call=_to_floats):
         for start in range(0, run.size, _BLOCK):
-            block, doubtful = slice(start, start + _BLOCK), fixed.keys() & given.keys()
-            for name, declared in numbers.items():
-                (low, high), part = declared.bounds, varying[name][block]
-                least, most = part.min(), part.max()
-                if not (low <= least and most <= high):
-                    _read_each(name, declared, arrays[name])  # Raises, naming the first bad case.
-                if not model.is_untroubled(name, least, most):
-                    doubtful.add(name)
-            run.block(block, doubtful)
+            run.block(slice(start, start + _BLOCK), given.keys() - sound)
     working = run.gathered(shape)
     working.warnings[:0] = notices
     return values | arrays, working

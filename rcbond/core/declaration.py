@@ -1,22 +1,24 @@
-"""The declaration from which the call, the command, the form and the working all come."""
+"""A model: its declaration, and the one way from a call to a result.
+
+`Model.run` reads the inputs, warns of their ranges and has `Model.work` call the body. The body gets floats,
+or tracing numbers if the working is wanted. Arrays take the same `work`, a block of cases at a time.
+"""
 
 from __future__ import annotations
 
 import inspect
-import math
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import MISSING, dataclass
-from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
+from typing import TYPE_CHECKING, Any, Literal
 
-from rcbond.core.editions import to_inch_pound, to_si
-from rcbond.core.errors import InputError, suggestion
+from rcbond.core.editions import EDITION, to_inch_pound, to_si
+from rcbond.core.errors import BUGS, InputError, ModelError, suggestion
 from rcbond.core.evidence import Evidence
-from rcbond.core.groups import Parameters
-from rcbond.core.inputs import AnyQuantity, Choice, Coefficient, Input, Number, NumberList, Output, Refine
+from rcbond.core.inputs import AnyQuantity, Coefficient, Input, Number, NumberList, Output, Refine
 from rcbond.core.notices import Notice
+from rcbond.core.parameters import Parameters
 from rcbond.core.result import Result
 from rcbond.core.shorthand import spelled_out
-from rcbond.core.terms import Term, branches_taken
 from rcbond.core.working import Progress, TracedWorking, Working
 
 if TYPE_CHECKING:
@@ -31,7 +33,8 @@ KINDS: dict[Kind, str] = {
     "comparison": "Comparison",
     "tool": "Supporting calculation",
 }
-_NO_SHORTCUT = (math.inf, -math.inf)
+OWN = "own"
+"""The subject of a model that is declared outside this package."""
 _SI_ONLY = "Its source gives the constants for SI units."
 
 Notation = Mapping[str, str | tuple[str, str]]
@@ -77,7 +80,7 @@ class Model:
     """A declared model. Call it with keyword inputs.
 
     Attributes:
-        name: Such as `splice.esfahani`.
+        name: Such as `splice.esfahani`, or `own.uniform` for a function `uniform` of your own.
         title: Its name in words.
         source: The paper or the clause.
         kind: A key of `KINDS`, which keeps mean-strength models apart from design rules.
@@ -102,7 +105,7 @@ class Model:
         source: str,
         kind: Kind,
         outputs: Sequence[Output],
-        examples: Mapping[str, Mapping[str, Any]],
+        examples: Mapping[str, Mapping[str, Any]] | None = None,
         sketch: Callable[[Result], Iterable[Sketch]] | None = None,
         figures: Callable[[Result], Iterable[Chart | Table]] | None = None,
         downloads: Mapping[str, Download] | None = None,
@@ -116,27 +119,25 @@ class Model:
         why_si: str = _SI_ONLY,
     ) -> None:
         self.body = body
-        self.subject = body.__module__.split(".")[1]
+        package, _, within = str(body.__module__).partition(".")
+        self.subject = within.partition(".")[0] if package == "rcbond" else OWN
+        if kind not in KINDS:
+            raise TypeError(f"kind must be one of {', '.join(KINDS)}, not {kind!r}")
         self.name = f"{self.subject}.{body.__name__}"
         self.title, self.source, self.kind = title, source, kind
         self.evidence, self.inch_pound, self.why_si = tuple(evidence), inch_pound, why_si
-        self.examples, self.sketch, self.figures = examples, sketch, figures
+        self.examples, self.sketch, self.figures = examples or {}, sketch, figures
         self.downloads = dict(downloads or {})
         self.published, self.slow, self.slow_with = tuple(published), slow, slow_with
-        self._may_be_slow = slow or bool(slow_with)
         self.__doc__ = inspect.getdoc(body) or title
 
         self._parameters = Parameters(body)
-        self._call_body = self._parameters.caller()
         self._declare(outputs, notation or {}, refine or {})
-
         self._numbers = {
             name: declared
             for name, declared in self.inputs.items()
             if isinstance(declared, Number) and not isinstance(declared, NumberList)
         }
-        self._untroubled = {name: _untroubled_range(declared) for name, declared in self._numbers.items()}
-        self._options = {name: c.options for name, c in self.inputs.items() if isinstance(c, Choice)}
 
     def _declare(self, outputs: Sequence[Output], notation: Notation, refine: Mapping[str, Refine]) -> None:
         def adapted(name: str, declared: AnyQuantity) -> AnyQuantity:
@@ -148,10 +149,10 @@ class Model:
         self.outputs = {output.name: adapted(output.name, output) for output in outputs}
         self.inputs: dict[str, Input] = {}
         self.defaults: dict[str, Any] = {}
-        for name, annotation, default in self._parameters.members():
+        for name, shared, default in self._parameters.inputs():
             if name in self.inputs:
                 raise TypeError(f"{self.name} declares {name} twice")
-            declared = adapted(name, _declared(annotation))
+            declared = adapted(name, shared)
             if name in refine and refine[name].default is not MISSING:
                 default = refine[name].default
             if (
@@ -181,20 +182,7 @@ class Model:
         return self.slow or inputs.get(self.slow_with) is not None
 
     def __call__(self, /, **inputs: Any) -> Result:
-        # Ordinary numbers and options need no reading, and `run` would cost more than a short formula does.
-        untroubled = self._untroubled
-        for name, value in inputs.items():
-            low, high = untroubled.get(name, _NO_SHORTCUT)
-            if type(value) is float and value >= low and value <= high:
-                continue
-            if type(value) is int and low <= value <= high:
-                inputs[name] = value + 0.0
-            elif type(value) is not str or value not in self._options.get(name, ()):
-                return self.run(inputs)
-        values = {**self.defaults, **inputs}
-        if self._may_be_slow or len(values) < len(self.inputs):
-            return self.run(inputs)
-        return self._calculate(Working(values, None, inputs), values)
+        return self.run(inputs)
 
     def run(
         self,
@@ -212,77 +200,66 @@ class Model:
             progress: Told how a slow model is getting on.
             assumed: What was guessed in reading an input from a file. Each becomes a warning.
         """
-        values, unread = self._sorted(inputs)
-        notices: Sequence[Notice] = ()
-        if unread or assumed:
-            inputs, arrays, notices = self._read(inputs, values, unread, assumed or {})
-            if arrays:
-                from rcbond.core.arrays import run_on_arrays
+        given, notices = self.spelled_out(inputs)
+        if assumed:
+            notices[:0] = [Notice.about(name, text, "file") for name, text in assumed.items()]
+        values, doubtful, arrays = self._read_all(given)
+        if arrays:
+            from rcbond.core.arrays import run_on_arrays
 
-                return Result(self, *run_on_arrays(self, values, arrays, inputs, notices))
-        elif len(values) < len(self.inputs):
-            raise self._missing(values)
+            return Result(self, *run_on_arrays(self, values, arrays, given, notices))
 
-        if trace or (self._may_be_slow and self.is_slow(values)):
-            working: Working = TracedWorking(values, progress, inputs, self.outputs)
+        # A slow model is always traced, so that its working needs no second run.
+        if trace or self.is_slow(values):
+            working: Working = TracedWorking(values, progress, given, self.outputs)
         else:
-            working = Working(values, progress, inputs)
-        if unread or notices:
-            working.warnings += notices
-            self.check_ranges(working, values, unread)
-        return self._calculate(working, values)
-
-    def _calculate(self, working: Working, values: dict[str, Any]) -> Result:
-        """The result of values that have been read, or a refusal if it would not be finite."""
-        try:
-            if self.inch_pound or type(working) is TracedWorking:
-                self.work(working, values)
-            else:
-                self._call_body(working, values)
-            for value in working.outputs.values():
-                if type(value) is not float or value - value != 0.0:
-                    working.outputs = {name: _checked_output(one) for name, one in working.outputs.items()}
-                    break
-        except InputError:
-            raise
-        except (ArithmeticError, ValueError) as error:
-            raise self._breakdown(values) from error
+            working = Working(values, progress, given)
+        working.warnings += notices
+        if doubtful:
+            self.check_ranges(working, values, doubtful)
+        self.work(working, values)
         return Result(self, values, working)
 
-    def _sorted(self, inputs: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
-        """The inputs with their defaults, and those among them that have yet to be read."""
-        values, unread = {**self.defaults, **inputs}, {}
-        for name, value in inputs.items():
-            low, high = self._untroubled.get(name, _NO_SHORTCUT)
-            if (type(value) is float or type(value) is int) and low <= value <= high:
-                values[name] = value + 0.0
-            elif value is None and name in self.defaults:
-                values[name] = self.defaults[name]
-            elif value is None and name in self.inputs:
-                del values[name]
-            elif type(value) is not str or value not in self._options.get(name, ()):
-                unread[name] = value
-        return values, unread
+    def work(self, working: Working, values: dict[str, Any]) -> None:
+        """Run the body on values that have been read, and leave its outputs on the working in SI.
 
-    def _read(
-        self,
-        inputs: Mapping[str, Any],
-        values: dict[str, Any],
-        unread: dict[str, Any],
-        assumed: Mapping[str, str],
-    ) -> tuple[Mapping[str, Any], dict[str, Any], list[Notice]]:
-        """Read the unread into the values. Gives the inputs spelled out, the arrays, and what was guessed."""
-        notices = [Notice.about(name, text, "file") for name, text in assumed.items()]
-        if any(isinstance(value, str) for value in unread.values()):
-            typed, (inputs, guesses) = inputs, self.spelled_out(inputs)
-            unread |= {name: value for name, value in inputs.items() if value is not typed.get(name)}
-            notices += guesses
-        arrays = {name: value for name, value in unread.items() if name in self._numbers and _is_array(value)}
-        for name, value in unread.items():
-            values[name] = value if name in arrays else self.read(name, value)
+        Raises:
+            InputError: The body refused the case.
+            ModelError: It failed in any other way, or gave an output that is not finite.
+        """
+        if self.inch_pound and values[EDITION] == "inch_pound":
+            working.inch_pound = True
+            values = values | {
+                name: to_inch_pound(values[name], one.unit) for name, one in self._numbers.items()
+            }
+        try:
+            working.call(self.body, self._parameters.arguments(working.numbers_for(values, self._numbers)))
+        except BUGS as error:
+            if isinstance(error, InputError) or error is working.stopped_by:
+                raise
+            raise ModelError.caused_by(error, self.name, working.advice) from error
+        if working.inch_pound:
+            for name in working.outputs.keys() & self.outputs.keys():
+                working.outputs[name] = to_si(working.outputs[name], self.outputs[name].unit)
+
+    def _read_all(self, given: Mapping[str, Any]) -> tuple[dict[str, Any], list[str], list[str]]:
+        """The inputs as the body takes them, those that may be out of range, and the arrays, still unread."""
+        values, doubtful, arrays = dict(self.defaults), [], []
+        for name, value in given.items():
+            number = self._numbers.get(name)
+            if number and type(value) in (float, int) and number.is_untroubled(value):
+                values[name] = float(value)
+            elif number and _is_array(value):
+                values[name] = value
+                arrays.append(name)
+            elif value is not None or name not in self.inputs:
+                values[name] = self.read(name, value)
+                doubtful.append(name)
         if len(values) < len(self.inputs):
-            raise self._missing(values)
-        return inputs, arrays, notices
+            first, *others = (name for name in self.inputs if name not in values)
+            also = f" Also missing: {', '.join(others)}." if others else ""
+            raise InputError(first, f"is required ({self.inputs[first].meaning}).{also}")
+        return values, doubtful, arrays
 
     def read(self, name: str, value: object) -> Any:
         """One input as the model takes it, or an `InputError` that names it."""
@@ -297,12 +274,9 @@ class Model:
 
     def complete(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
         """One case's inputs as the model takes them, with defaults filled in, without running it."""
-        given = self.spelled_out(inputs)[0]
-        values = self.defaults | {
-            name: self.read(name, one) for name, one in given.items() if one is not None
-        }
-        if len(values) < len(self.inputs):
-            raise self._missing(values)
+        values, _, arrays = self._read_all(self.spelled_out(inputs)[0])
+        if arrays:
+            raise InputError(arrays[0], "is an array, and this is for one case.")
         return values
 
     def check_ranges(
@@ -311,65 +285,11 @@ class Model:
         """Warn of each input, or each of those named, that is outside its ordinary or calibrated range."""
         for name, declared in self.inputs.items():
             if (names is None or name in names) and isinstance(declared, Number):
-                value = values[name]
-                if value is None or (type(value) is float and value == self.defaults.get(name)):
-                    continue
-                working.check_ordinary(name, declared, value)
-                if name in self._numbers:
-                    working.check_range(name, value, *declared.calibrated, declared.unit, input=name)
+                working.check_input(name, declared, values[name], self.defaults.get(name))
 
     def is_untroubled(self, name: str, least: float, most: float) -> bool:
         """Whether no value between these needs a refusal or a warning."""
-        low, high = self._untroubled[name]
-        return low <= least and most <= high
-
-    def work(self, working: Working, values: dict[str, Any]) -> None:
-        """Run the body on values that have been read, and leave its outputs on the working in SI."""
-        inch_pound = self.inch_pound and values["edition"] == "inch_pound"
-        if inch_pound:
-            working.inch_pound = True
-            values = values | {
-                name: to_inch_pound(values[name], one.unit) for name, one in self._numbers.items()
-            }
-        if type(working) is TracedWorking:
-            self._trace(working, values)
-        else:
-            self._call_body(working, values)
-        if inch_pound:
-            for name, value in working.outputs.items():
-                working.outputs[name] = (
-                    to_si(value, self.outputs[name].unit) if name in self.outputs else value
-                )
-
-    def _trace(self, working: TracedWorking, values: Mapping[str, Any]) -> None:
-        terms = dict(values)
-        for name, declared in self._numbers.items():
-            if values[name] is not None:
-                terms[name] = Term(values[name], "" if isinstance(declared, Coefficient) else declared.symbol)
-        outer = branches_taken.set(working.branches)
-        try:
-            self._call_body(working, terms)
-        finally:
-            branches_taken.reset(outer)
-
-    def _missing(self, values: Mapping[str, Any]) -> InputError:
-        first, *others = (name for name in self.inputs if name not in values)
-        also = f" Also missing: {', '.join(others)}." if others else ""
-        return InputError(first, f"is required ({self.inputs[first].meaning}).{also}")
-
-    def _breakdown(self, values: Mapping[str, Any]) -> InputError:
-        """Blame the input that lies furthest from the model's first example."""
-        usual = self.complete(next(iter(self.examples.values())))
-
-        def distance(name: str) -> float:
-            if values[name] is None or usual[name] is None:
-                return 0
-            return abs(math.log((abs(values[name]) + 1e-9) / (abs(usual[name]) + 1e-9)))
-
-        return InputError(
-            max(self._numbers, key=distance),
-            f"{self.name} has no finite result for these inputs, of which this is the most unusual.",
-        )
+        return all(map(self._numbers[name].is_untroubled, (least, most)))
 
     def __repr__(self) -> str:
         return f"<model {self.name}: {self.title}>"
@@ -389,32 +309,5 @@ def model(**declaration: Any) -> Declare:
     return lambda body: Model(body, **declaration)
 
 
-def _declared(annotation: Any) -> Input:
-    if get_origin(annotation) is not Annotated:
-        annotation = next(member for member in get_args(annotation) if get_origin(member) is Annotated)
-    declared: Input
-    declared, *refinements = annotation.__metadata__
-    for refinement in refinements:
-        assert isinstance(refinement, Refine)
-        declared = refinement.applied_to(declared)
-    return declared
-
-
-def _untroubled_range(declared: Number) -> tuple[float, float]:
-    """Where a value needs neither a refusal nor a warning."""
-    if declared.whole:
-        return _NO_SHORTCUT
-    lows, highs = zip(declared.bounds, declared.calibrated, declared.ordinary or (None, None), strict=True)
-    low, high = max(low for low in lows if low is not None), min(high for high in highs if high is not None)
-    return float(low), float(high)
-
-
 def _is_array(value: Any) -> bool:
     return type(value) in (list, tuple) or getattr(value, "ndim", 0) > 0
-
-
-def _checked_output(value: Any) -> Any:
-    numbers = value if isinstance(value, tuple) else (value,)
-    if isinstance(value, complex) or not all(map(math.isfinite, numbers)):
-        raise ArithmeticError
-    return value if isinstance(value, tuple) else float(value)

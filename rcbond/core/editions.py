@@ -5,6 +5,9 @@ from typing import Any
 
 from rcbond.core.units import convert
 
+EDITION = "edition"
+"""The input with which a model that has `inch_pound=True` is told its edition."""
+
 INCH_POUND = {
     "mm": "in",
     "mm²": "in²",
@@ -24,8 +27,8 @@ def to_inch_pound(value: Any, unit: str) -> Any:
     """A number or an array. It is rounded, so that "1 in" comes back as 1 and meets a limit of 1."""
     if value is None or unit not in _SIZES:
         return value
-    value = value / _SIZES[unit]
-    return value.round(10) if hasattr(value, "round") else round(value, 10)
+    exact = value / _SIZES[unit]
+    return round(exact, 10) or exact  # A size that is above zero must stay so.
 
 
 def to_si(value: Any, unit: str) -> Any:

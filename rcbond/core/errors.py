@@ -2,6 +2,9 @@
 
 from collections.abc import Iterable
 
+BUGS = (ArithmeticError, AssertionError, AttributeError, LookupError, NameError, TypeError, ValueError)
+"""What faulty code raises. Anything else, such as a failed download, passes through a model as it is."""
+
 
 class InputError(ValueError):
     """An input that no calculation can use.
@@ -18,6 +21,34 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return f"{self.input}: {self.reason}"
+
+
+class ModelError(RuntimeError):
+    """A bug in a model: it neither refused a case nor gave a finite result. No input is at fault.
+
+    Attributes:
+        model: The model's name.
+        reason: What went wrong, and where.
+    """
+
+    def __init__(self, model: str, reason: str) -> None:
+        super().__init__(model, reason)
+        self.model = model
+        self.reason = reason
+
+    @classmethod
+    def caused_by(cls, error: BaseException, model: str, advice: str = "") -> "ModelError":
+        """It names the error's last line outside the core, since a page shows no traceback."""
+        place, traceback = "", error.__traceback__
+        while traceback:
+            frame = traceback.tb_frame
+            if not (module := frame.f_globals.get("__name__", "")).startswith("rcbond.core."):
+                place = f" in {module}.{frame.f_code.co_name}, line {traceback.tb_lineno}"
+            traceback = traceback.tb_next
+        return cls(model, f"{type(error).__name__}{place}: {str(error).rstrip('.')}. {advice}".strip())
+
+    def __str__(self) -> str:
+        return f"This is a bug in the model {self.model}, not a fault in your input. {self.reason}"
 
 
 class UnreadableText(ValueError):

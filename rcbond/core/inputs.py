@@ -3,12 +3,13 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import KW_ONLY, MISSING, dataclass
-from typing import Any, TypeVar
+from dataclasses import KW_ONLY, MISSING, dataclass, field, replace
+from functools import cached_property
+from typing import Any, ClassVar, TypeVar
 
 from rcbond.core.errors import InputError, UnreadableText, quoted, suggestion
 from rcbond.core.grades import Grade, Grades, read_grade
-from rcbond.core.notices import range_in_words
+from rcbond.core.notices import Notice, range_in_words
 from rcbond.core.numerals import format_number, normalise
 from rcbond.core.slips import probably_meant
 from rcbond.core.units import parse_quantity, split_unit
@@ -95,10 +96,22 @@ class Number(Input):
         """The smallest and largest values that are not refused."""
         return (SMALLEST if self.at_least is None else self.at_least), self.at_most
 
+    def is_untroubled(self, value: float) -> bool:
+        """Whether a number is within the bounds and both ranges, and so needs no refusal and no warning."""
+        low, high = self._common_range
+        return low <= value <= high and not (self.whole and value % 1)
+
+    @cached_property
+    def _common_range(self) -> tuple[float, float]:
+        lows, highs = zip(self.bounds, self.calibrated, self.ordinary or (None, None), strict=True)
+        return max(low for low in lows if low is not None), min(high for high in highs if high is not None)
+
     def read(self, name: str, value: object) -> float:
         number = self._as_float(name, value)
         low, high = self.bounds
         if not low <= number <= high or (self.whole and not number.is_integer()):
+            if not math.isfinite(number):
+                raise InputError(name, "must be a finite number.")
             given = self._with_unit(number)
             if 0 < number < low == SMALLEST or number > high == LARGEST:
                 raise InputError(name, f"{given} is beyond any physical size.")
@@ -115,34 +128,31 @@ class Number(Input):
         size = abs(value)
         return (size > high) | ((size < low) & (size > 0))
 
-    def doubt(self, name: str, value: float) -> str:
+    def doubt(self, name: str, value: float) -> Notice:
         """The warning for an unusual value."""
         assert self.ordinary is not None
         usual = range_in_words(*self.ordinary, self.unit)
         advice = self._probably_meant(abs(value))
-        return f"{name} = {self._with_unit(value)} is unusual: most are {usual}.{advice}"
+        text = f"{name} = {self._with_unit(value)} is unusual: most are {usual}.{advice}"
+        return Notice.about(name, text, "unusual", topic=("unusual", name))
 
     def _probably_meant(self, value: float) -> str:
         return probably_meant(value, self.unit, self.ordinary) if self.ordinary and not self.whole else ""
 
     def _as_float(self, name: str, value: Any) -> float:
         try:
-            if isinstance(value, bool | bytes):
+            if isinstance(value, str):
+                grade = self.grade(value)
+                return float(grade.strength) if grade else parse_quantity(value, self.unit, bars=self.bars)
+            if isinstance(value, (bool, bytes)):
                 raise TypeError
-            if isinstance(value, str) and (grade := self.grade(value)):
-                return float(grade.strength)
-            number = (
-                parse_quantity(value, self.unit, bars=self.bars) if isinstance(value, str) else float(value)
-            )
+            return float(value)
         except UnreadableText as error:
             raise InputError(name, str(error)) from None
         except OverflowError:
             raise InputError(name, "is beyond any physical size.") from None
         except (TypeError, ValueError):
             raise InputError(name, f"must be a number, not {quoted(value)}.") from None
-        if not math.isfinite(number):
-            raise InputError(name, "must be a finite number.")
-        return number
 
     def _with_unit(self, value: float) -> str:
         # Enough digits to tell a value from the limit that it passes.
@@ -211,29 +221,29 @@ def _list_items(name: str, text: str) -> list[str]:
     return [f"{item} {unit}" if unit and not split_unit(item)[1] else item for item in items]
 
 
-@dataclass(frozen=True, eq=False, init=False)
-class Choice(Input):
+@dataclass(frozen=True, eq=False)
+class _Worded(Input):
+    """An input that is given in words, and so is declared by its meaning alone."""
+
+    symbol: str = field(default="", kw_only=True)
+    unit: str = field(default="", kw_only=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(_Worded):
     """One of a few named options, given as a map from each name to its description.
 
     Attributes:
         synonyms: Other words for each option. A word listed under two options is refused as ambiguous.
     """
 
-    options: Mapping[str, str] = None  # type: ignore[assignment]
-    synonyms: Mapping[str, tuple[str, ...]] = None  # type: ignore[assignment]
-
-    def __init__(
-        self,
-        meaning: str,
-        options: Mapping[str, str],
-        *,
-        synonyms: Mapping[str, tuple[str, ...]] | None = None,
-        **details: Any,
-    ) -> None:
-        Input.__init__(self, "", "", meaning, **details)
-        vars(self).update(options=dict(options), synonyms=dict(synonyms or {}))
+    options: Mapping[str, str]
+    _: KW_ONLY
+    synonyms: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     def read(self, name: str, value: object) -> str:
+        if str(value) in self.options:
+            return str(value)
         wanted = re.sub(r"[ -]", "_", normalise(str(value)).lower())
         for option in self.options:
             if option.lower().replace("-", "_") == wanted:
@@ -251,12 +261,9 @@ class Choice(Input):
         return "one of " + ", ".join(self.options)
 
 
-@dataclass(frozen=True, eq=False, init=False)
-class Flag(Input):
+@dataclass(frozen=True, eq=False)
+class Flag(_Worded):
     """A yes or a no."""
-
-    def __init__(self, meaning: str, **details: Any) -> None:
-        Input.__init__(self, "", "", meaning, **details)
 
     def read(self, name: str, value: object) -> bool:
         truth = _TRUTH.get(normalise(str(value)).lower().removesuffix(".0"))
@@ -274,28 +281,39 @@ class Refine:
     In a model's `refine`, it may also give an input a new `default`.
     """
 
+    _ONLY: ClassVar[tuple[str, ...]] = ()
+
     def __init__(self, **changes: Any) -> None:
+        if self._ONLY and (others := changes.keys() - self._ONLY):
+            raise TypeError(f"{type(self).__name__} takes {', '.join(self._ONLY)}, not {', '.join(others)}")
         self.default = changes.pop("default", MISSING)
         self.changes = changes
 
     def applied_to(self, declared: AnyQuantity) -> AnyQuantity:
-        refined = object.__new__(type(declared))
-        if unknown := self.changes.keys() - vars(declared).keys():
-            raise TypeError(f"{type(declared).__name__} has no {', '.join(unknown)}")
-        vars(refined).update(vars(declared), **self.changes)
-        return refined
+        return replace(declared, **self.changes)
 
 
 class Limits(Refine):
-    """A number's ranges, on a line of their own: `at_least`, `at_most`, `ordinary`, `calibrated`, `whole`."""
+    """A number's ranges, on a line of their own."""
+
+    _ONLY = ("at_least", "at_most", "ordinary", "calibrated", "whole")
 
 
 class Field(Refine):
-    """How an input is entered, on a line of its own: `group`, `hint`, `aliases`, `bars`, `grades`, `then`."""
+    """How an input is entered, on a line of its own."""
+
+    _ONLY = ("group", "hint", "aliases", "us_unit", "synonyms", "file", "bars", "grades", "then")
 
 
-@dataclass(frozen=True, eq=False, init=False)
-class Output(Quantity):
+@dataclass(frozen=True, eq=False)
+class _Named:
+    """Puts `name` before a quantity's own arguments."""
+
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Output(Quantity, _Named):
     """A named result: a number, or with `curve`, a list of numbers.
 
     Attributes:
@@ -304,24 +322,8 @@ class Output(Quantity):
         leads: Whether it is the one to display large. Of several, the first that has a value is.
     """
 
-    name: str = ""
+    _: KW_ONLY
     curve: bool = False
     needs: tuple[str, ...] = ()
     sometimes: bool = False
     leads: bool = False
-
-    def __init__(
-        self,
-        name: str,
-        symbol: str,
-        unit: str,
-        meaning: str,
-        *,
-        us_unit: str = "",
-        curve: bool = False,
-        needs: tuple[str, ...] = (),
-        sometimes: bool = False,
-        leads: bool = False,
-    ) -> None:
-        Quantity.__init__(self, symbol, unit, meaning, us_unit=us_unit)
-        vars(self).update(name=name, curve=curve, needs=needs, sometimes=sometimes, leads=leads)

@@ -32,7 +32,7 @@ def _function(operation: str, numpy_name: str) -> Callable[[float], float]:
     scalar = OPERATIONS[operation]
 
     def apply(value: Any) -> Any:
-        if type(value) is float or type(value) is int:
+        if type(value) in _PLAIN:
             return scalar(value)
         if type(value) is Term:
             return Term.of(operation, value)
@@ -54,44 +54,32 @@ cos = _function("cos", "cos")
 tan = _function("tan", "tan")
 
 
-def _extreme(operation: str, numpy_name: str, values: tuple[Any, ...]) -> Any:
-    if any(type(value) is Term for value in values):
-        return Term.of(operation, *values)
-    import numpy
+def _extreme(operation: str, numpy_name: str) -> Callable[..., float]:
+    scalar = OPERATIONS[operation]
 
-    return reduce(getattr(numpy, numpy_name), values)
+    def apply(*values: Any) -> Any:
+        for value in values:
+            if type(value) not in _PLAIN:
+                break
+        else:
+            return scalar(*values)
+        if Term in map(type, values):
+            return Term.of(operation, *values)
+        import numpy
 
+        return reduce(getattr(numpy, numpy_name), values)
 
-def minimum(first: float, second: float, *others: float) -> float:
-    """The smallest of two or more values."""
-    if not (type(first) is type(second) is float or (type(first) in _PLAIN and type(second) in _PLAIN)):
-        return _extreme("min", "minimum", (first, second, *others))  # type: ignore[no-any-return]
-    found = second if second < first else first
-    for value in others:
-        if type(value) not in _PLAIN:
-            return _extreme("min", "minimum", (first, second, *others))  # type: ignore[no-any-return]
-        if value < found:
-            found = value
-    return found
+    return apply
 
 
-def maximum(first: float, second: float, *others: float) -> float:
-    """The largest of two or more values."""
-    if not (type(first) is type(second) is float or (type(first) in _PLAIN and type(second) in _PLAIN)):
-        return _extreme("max", "maximum", (first, second, *others))  # type: ignore[no-any-return]
-    found = second if second > first else first
-    for value in others:
-        if type(value) not in _PLAIN:
-            return _extreme("max", "maximum", (first, second, *others))  # type: ignore[no-any-return]
-        if value > found:
-            found = value
-    return found
+minimum = _extreme("min", "minimum")
+"""The smallest of two or more values."""
+maximum = _extreme("max", "maximum")
+"""The largest of two or more values."""
 
 
 def clamp(value: float, low: float, high: float) -> float:
     """The value, kept between two limits."""
-    if type(value) is float and type(low) in _PLAIN and type(high) in _PLAIN:
-        return low if value < low else high if value > high else value
     return minimum(maximum(value, low), high)
 
 

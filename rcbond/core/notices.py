@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any, Literal
 
 from rcbond.core.numerals import format_number
@@ -22,15 +22,36 @@ class Notice(str):
     Attributes:
         input: The input that it is about, if there is one.
         kind: `unusual` for a value outside its ordinary range, `file` for a guess made in reading a file.
+        label: The models that it came through, each followed by a colon.
+        sentence: The text without that label, or a count of cases.
+        topic: What it shares with warnings that differ from it only in their numbers.
+        cases: How many cases of an array it applies to, or `None` if there are no arrays.
     """
 
     input: str = ""
     kind: str = ""
+    label: str = ""
+    sentence: str
+    topic: Hashable
+    cases: int | None = None
 
     @classmethod
-    def about(cls, input: str, text: str, kind: str = "") -> Notice:
+    def about(cls, input: str, text: str, kind: str = "", topic: Hashable = None) -> Notice:
         notice = cls(text)
-        notice.input, notice.kind = input, kind
+        notice.input, notice.kind, notice.sentence, notice.topic = input, kind, text, topic or text
+        return notice
+
+    def under(self, label: str) -> Notice:
+        """The same warning, as a model that uses this one passes it on."""
+        return self._reworded(f"{label}: {self}", label=f"{label}: {self.label}", topic=(label, self.topic))
+
+    def counted(self, cases: int, among: int) -> Notice:
+        """The same warning, for some of an array's cases."""
+        return self._reworded(f"{self.label}{self.sentence} [{cases} of {among} cases]", cases=cases)
+
+    def _reworded(self, text: str, **changes: Any) -> Notice:
+        notice = Notice(text)
+        vars(notice).update(vars(self), **changes)
         return notice
 
 

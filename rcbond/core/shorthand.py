@@ -29,11 +29,14 @@ def spelled_out(
     declared: Mapping[str, Input], given: Mapping[str, Any]
 ) -> tuple[dict[str, Any], list[Notice]]:
     """The inputs with each piece of shorthand parted among those that it gives, and the guesses made."""
+    texts = [name for name, value in given.items() if isinstance(value, str)]
+    if not texts:
+        return dict(given), []
     reading = _Reading(declared, given)
-    for name, text in given.items():
-        number = declared.get(name)
-        is_typed = isinstance(text, str) and len(text) <= _LONGEST and not is_plain(text)
-        if is_typed and isinstance(number, Number) and not isinstance(number, NumberList):
+    for name in texts:
+        number, text = declared.get(name), given[name]
+        is_worded = len(text) <= _LONGEST and not is_plain(text)
+        if is_worded and isinstance(number, Number) and not isinstance(number, NumberList):
             try:
                 reading.take(name, number, normalise(text))
             except UnreadableText as error:

@@ -141,6 +141,4 @@ class Comparison:
 
 def holds(condition: Any) -> bool:
     """The truth of a condition, without noting it as a branch."""
-    if type(condition) is bool:
-        return condition
-    return condition.holds if isinstance(condition, Comparison) else bool(condition)
+    return condition.holds if type(condition) is Comparison else bool(condition)

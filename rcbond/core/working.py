@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+import math
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -10,10 +11,10 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from rcbond.core.editions import INCH_POUND, to_si, worded_in_inch_pound
 from rcbond.core.errors import InputError
 from rcbond.core.evidence import Evidence
-from rcbond.core.inputs import Number, Output, Quantity, Refine
+from rcbond.core.inputs import Coefficient, Number, Output, Quantity, Refine
 from rcbond.core.notices import Notice, Verdict, filled, range_in_words
 from rcbond.core.steps import Step
-from rcbond.core.terms import Comparison, Term, as_term, holds
+from rcbond.core.terms import Comparison, Term, as_term, branches_taken, holds
 
 if TYPE_CHECKING:
     from rcbond.core.declaration import Model
@@ -35,18 +36,10 @@ class Working:
         inch_pound: Whether the body's numbers are in inches, psi and kips. Units are still declared in SI.
     """
 
-    __slots__ = (
-        "_given",
-        "_progress",
-        "details",
-        "findings",
-        "inch_pound",
-        "inputs",
-        "omissions",
-        "outputs",
-        "unchecked",
-        "warnings",
-    )
+    advice = ""
+    """What a bug's report adds, about the kind of numbers on which the body was running."""
+    stopped_by: Exception | None = None
+    """What the caller's `progress` raised, which is no bug of the model's."""
 
     def __init__(
         self,
@@ -64,6 +57,24 @@ class Working:
         self.inch_pound = False
         self._progress = progress
         self._given = given
+
+    def numbers_for(self, values: Mapping[str, Any], declared: Mapping[str, Number]) -> Mapping[str, Any]:
+        """The inputs as the kind of numbers that this working runs on."""
+        return values
+
+    def call(self, body: Callable[..., object], arguments: Mapping[str, Any]) -> None:
+        """Have a model's body write on this working."""
+        if body(self, **arguments) is not None:
+            raise TypeError("a model gives its results with `w.output`, and returns nothing")
+        for name, value in self.outputs.items():
+            self.outputs[name] = self._finite(name, value)
+
+    def _finite(self, name: str, value: Any) -> Any:
+        if isinstance(value, tuple):
+            return tuple(self._finite(name, point) for point in value)
+        if isinstance(value, complex) or not math.isfinite(value):
+            raise ArithmeticError(f"the output {name} is not a finite number")
+        return float(value)
 
     def scratch(self) -> Working:
         """A working in the same edition whose steps and warnings are thrown away, for trial values."""
@@ -109,10 +120,10 @@ class Working:
 
     def omits(self, clause: str, *values: float | str) -> None:
         """Say in a sentence what could govern this case and is left out. It is shown beside the verdict."""
-        text = self._filled(clause, values) if values or self.inch_pound else clause
+        text = self._filled(clause, values)
         if text not in self.omissions:
             self.omissions += (text,)
-        if "verdict" in self.findings and isinstance(verdict := self.findings["verdict"], Verdict):
+        if isinstance(verdict := self.findings.get("verdict"), Verdict):
             self.verdict(verdict.passes, verdict.conclusion)
         else:
             self.findings["not_covered"] = " ".join(self.omissions)
@@ -134,7 +145,7 @@ class Working:
 
     def require(self, condition: bool, input: str, message: str, *values: float | str) -> None:
         """Refuse the input unless the condition holds. Each `{}` in the message takes a value."""
-        if condition is not True and not holds(condition):
+        if not holds(condition):
             raise InputError(input, self._filled(message, values))
 
     def needed(self, value: float | None, input: str, when: str) -> float:
@@ -145,8 +156,15 @@ class Working:
 
     def warn(self, condition: bool, message: str, *values: float | str, input: str = "") -> None:
         """Warn if the condition holds. Each `{}` in the message takes a value."""
-        if condition is not False and holds(condition):
-            self.add_warning(Notice.about(input, self._filled(message, values)))
+        if self._any(condition):
+            topic = (message, *(value for value in values if isinstance(value, str)))
+            self._warn(condition, message, values, input, topic)
+
+    def _any(self, condition: Any) -> bool:
+        return holds(condition)
+
+    def _warn(self, where: Any, message: str, values: Sequence[Any], input: str, topic: Hashable) -> None:
+        self.add_warning(Notice.about(input, self._filled(message, values), topic=topic))
 
     def add_warning(self, notice: Notice) -> None:
         """Keep a warning that is already worded, once."""
@@ -165,23 +183,32 @@ class Working:
     ) -> None:
         """Warn if a value lies outside the range behind the model. Either end may be `None`."""
         outside = (low is not None and value < low) | (high is not None and value > high)
-        if outside is not False:
+        if self._any(outside):
             unit = INCH_POUND.get(unit, unit) if self.inch_pound else unit
             amount = f"{{}} {unit}".strip()
             words = f"{label} = {amount} is outside the model's range ({range_in_words(low, high, unit)})."
-            self.warn(outside, words, value, input=input)
+            self._warn(outside, words, [value], input, ("range", label))
 
-    def check_ordinary(self, name: str, declared: Number, value: Any) -> None:
-        """Warn of an input whose size suggests another unit. A list is judged by its largest value."""
-        if type(value) is tuple:
-            value = max(value, key=abs)
+    def check_input(self, name: str, declared: Number, value: Any, default: Any) -> None:
+        """Warn of an input that is outside its ordinary or its calibrated range, unless it is the default."""
+        if isinstance(value, tuple):
+            self._check_ordinary(name, declared, max(value, key=abs))
+        elif value is not None and value != default:
+            self._check_ordinary(name, declared, value)
+            self.check_range(name, value, *declared.calibrated, declared.unit, input=name)
+
+    def _check_ordinary(self, name: str, declared: Number, value: float) -> None:
         if declared.is_unusual(value):
-            self.add_warning(Notice.about(name, declared.doubt(name, value), "unusual"))
+            self.add_warning(declared.doubt(name, value))
 
     def progress(self, fraction: float, charts: Callable[[], Sequence[Chart]] | None = None) -> None:
         """Report on a long run. Call it freely: `charts` is called only when someone redraws."""
         if self._progress:
-            self._progress(fraction, charts)
+            try:
+                self._progress(fraction, charts)
+            except Exception as error:
+                self.stopped_by = error
+                raise
 
     def use(
         self,
@@ -204,16 +231,23 @@ class Working:
         Returns:
             Its outputs as attributes, and its whole result as `result`.
         """
+        if unknown := inputs.keys() - model.inputs.keys():
+            raise TypeError(f"{model.name} has no input {', '.join(unknown)}")
         result = self._run_link(model, inputs, *share)
         for notice in result.warnings:
             # This model's own inputs have had their sizes checked, and derived ones are nobody's slip.
-            if notice.kind != "unusual" and not any(one.endswith(f": {notice}") for one in self.warnings):
-                self.add_warning(Notice.about(notice.input, f"{label or model.title}: {notice}"))
+            if notice.kind != "unusual" and not self._has_carried(notice):
+                self.add_warning(notice.under(label or model.title))
         for evidence in result.unchecked:
             self.rests_on(evidence)
         for clause in result.omissions if show else ():
             self.omits(clause)
         return SimpleNamespace(result=result, **self._linked_outputs(result, show))
+
+    def _has_carried(self, notice: Notice) -> bool:
+        return (notice.sentence, notice.cases) in [
+            (one.sentence, one.cases) for one in self.warnings if one.label
+        ]
 
     def _run_link(self, model: Model, inputs: dict[str, Any], start: float, end: float) -> Result:
         def progress(fraction: float, charts: Callable[[], Sequence[Chart]] | None) -> None:
@@ -221,7 +255,8 @@ class Working:
 
         plain = {name: value.value if isinstance(value, Term) else value for name, value in inputs.items()}
         for name, value in plain.items():
-            if self.left_out(name) and value is self.inputs.get(name) and value == model.defaults.get(name):
+            default = model.defaults.get(name)
+            if self.left_out(name) and self.inputs.get(name) == default and value == default:
                 plain[name] = None
         return model.run(plain, progress=self._progress and progress)
 
@@ -231,6 +266,8 @@ class Working:
 
 class TracedWorking(Working):
     """Runs on tracing numbers and keeps every step."""
+
+    advice = "The body ran on tracing numbers, which take + - * / ** and the functions of rcbond.core.maths."
 
     def __init__(
         self,
@@ -243,6 +280,21 @@ class TracedWorking(Working):
         self.steps: list[Step] = []
         self.branches: list[Comparison] = []
         self._declared = declared or {}
+
+    def numbers_for(self, values: Mapping[str, Any], declared: Mapping[str, Number]) -> Mapping[str, Any]:
+        terms = {
+            name: Term(values[name], "" if isinstance(number, Coefficient) else number.symbol)
+            for name, number in declared.items()
+            if values[name] is not None
+        }
+        return {**values, **terms}
+
+    def call(self, body: Callable[..., object], arguments: Mapping[str, Any]) -> None:
+        outer = branches_taken.set(self.branches)
+        try:
+            super().call(body, arguments)
+        finally:
+            branches_taken.reset(outer)
 
     def _record(self, quantity: Quantity, value: float, reference: Reference) -> Any:
         term, si_unit, unchecked = as_term(value), "", False

@@ -1,14 +1,14 @@
 """Groups, editions, evidence and verdicts, on a small rule whose numbers are worked by hand."""
 
 import pickle
-from dataclasses import replace
+from dataclasses import FrozenInstanceError, replace
 from typing import Annotated
 
 import numpy as np
 import pytest
 
 import rcbond
-from rcbond.core import Evidence, Group, Number, Output, Refine, Working, model
+from rcbond.core import Evidence, Field, Group, Limits, Number, Output, Refine, Working, model
 from rcbond.core.maths import sqrt
 from rcbond.core.shared_inputs import ConcreteStrength, Edition, EffectiveDepth
 from rcbond.sheets import Sheet
@@ -71,6 +71,26 @@ def test_a_group_built_by_hand_has_its_defaults_and_refuses_other_names():
         Web(fc=25)
     with pytest.raises(TypeError, match="depth"):
         DeepWeb(fc=25, depth=400)
+
+
+def test_a_group_holds_its_own_members_alone_and_cannot_be_changed():
+    seen = []
+
+    @model(title="", source="", kind="tool", outputs=[])
+    def peek(w: Working, *, web: Web, edition: Edition = "si") -> None:
+        seen.append(web)
+
+    result = peek(d=500, fc=25)
+    assert vars(seen[0]) == {"b": 300, "d": 500, "fc": 25}
+    with pytest.raises(FrozenInstanceError):
+        seen[0].d = 99
+    assert result.inputs["d"] == 500
+
+
+@pytest.mark.parametrize(("kind", "wrong"), [(Limits, {"hint": "x"}), (Field, {"at_most": 3})])
+def test_limits_and_fields_take_only_what_they_are_named_for(kind, wrong):
+    with pytest.raises(TypeError, match=f"not {next(iter(wrong))}"):
+        kind(**wrong)
 
 
 def test_a_misspelt_refinement_is_an_error():

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from rcbond.core import InputError, Model
+from rcbond.core import InputError, Model, ModelError
 from rcbond.core.errors import quoted, suggestion
 from rcbond.core.notices import STATUSES
 from rcbond.core.units import System
@@ -170,12 +170,14 @@ def batch(
 
 def _outcome(model: Model, row: ReadRow, constants: dict[str, Any], progress: Callable[..., None]) -> Outcome:
     given = constants | {name: value for name, value in row.values.items() if name in model.inputs}
-    faults = [fault for name, fault in row.faults.items() if name in model.inputs or name == "row"]
+    faults: list[Exception] = [
+        fault for name, fault in row.faults.items() if name in model.inputs or name == "row"
+    ]
     doubts = concerning(model, row.warnings) if row.warnings else ()
     if not faults:
         try:
             result = model.run(given, progress=progress)
-        except InputError as error:
+        except (InputError, ModelError) as error:
             faults = [error]
         else:
             return Outcome(
