@@ -86,5 +86,6 @@ nav:
   - Reference: reference/
   - Open a saved case: open.md
   - Project:
+      - changes.md
       - benchmarks.md
       - contributing.md

@@ -5,10 +5,14 @@ import shutil
 import subprocess
 import sys
 import venv
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 ROOT = Path(__file__).resolve().parent
+LOCK = "requirements.lock"
+GROUPS = ("site", "oracles", "checks")
 
 try:
     import nox
@@ -18,7 +22,8 @@ except ImportError:
     python = tools / ("Scripts" if os.name == "nt" else "bin") / "python"
     if not python.exists():
         venv.create(tools, clear=True, with_pip=True, symlinks=os.name != "nt")
-    subprocess.run([python, "-m", "pip", "install", "--quiet", "nox", "uv"], check=True)
+    pip = [str(python), "-m", "pip", "install", "--quiet", "--no-compile", "--constraint", LOCK]
+    subprocess.run([*pip, "nox", "uv"], cwd=ROOT, check=True)
     sys.exit(subprocess.run([python, __file__, *sys.argv[1:]], check=False).returncode)
 
 nox.options.default_venv_backend = "uv"
@@ -36,7 +41,15 @@ PAGE_PYTHON = "3.13"
 
 
 def set_up(session: nox.Session, *groups: str) -> None:
-    session.install("--quiet", "--editable", ".", *(f"--group={group}" for group in groups))
+    locked = (f"--constraint={LOCK}", f"--build-constraint={LOCK}")
+    session.install("--quiet", *locked, "--editable", ".", *(f"--group={group}" for group in groups))
+
+
+def side_by_side(session: nox.Session, *steps: Callable[[nox.Session], object]) -> None:
+    """Run steps that do not depend on each other. The task fails if any of them does."""
+    with ThreadPoolExecutor(len(steps)) as pool:
+        for running in [pool.submit(step, session) for step in steps]:
+            running.result()
 
 
 def install_from_debian(session: nox.Session, *what: str) -> bool:
@@ -48,7 +61,7 @@ def install_from_debian(session: nox.Session, *what: str) -> bool:
 
 
 def set_up_checks(session: nox.Session) -> None:
-    set_up(session, "site", "oracles", "checks")
+    set_up(session, *GROUPS)
     if install_from_debian(session):
         return
     chromium = any(map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
@@ -60,13 +73,17 @@ def build_site(session: nox.Session) -> None:
     session.run("mkdocs", "build", "--strict")
 
 
+def write_generated_files(session: nox.Session) -> None:
+    """The linters and the build both read these, so they must be whole before either starts."""
+    session.run("python", "-m", "site_src.stubs")
+    session.run("python", "-c", "from site_src.node import installed_modules; installed_modules()")
+
+
 def run_linters(session: nox.Session) -> None:
     session.run("ruff", "check", ".")
     session.run("ruff", "format", "--check", ".")
-    session.run("python", "-m", "site_src.stubs")
     session.run("mypy")
-    session.run("lint-imports")
-    session.run("python", "-c", "from site_src.node import installed_modules; installed_modules()")
+    session.run("lint-imports", silent=True)
     session.run("npm", "--prefix", "site_src", "run", "--silent", "lint")
 
 
@@ -88,14 +105,15 @@ def serve(session: nox.Session) -> None:
 @nox.session(python=PAGE_PYTHON)
 def lint(session: nox.Session) -> None:
     """Run the linters alone."""
-    set_up(session, "site", "oracles", "checks")
+    set_up(session, *GROUPS)
+    write_generated_files(session)
     run_linters(session)
 
 
 @nox.session(python=PAGE_PYTHON)
 def quick(session: nox.Session) -> None:
     """Run the package's own quick tests, without the site. Arguments for pytest may follow `--`."""
-    set_up(session, "site", "oracles", "checks")
+    set_up(session, *GROUPS)
     install_from_debian(session, "libraries")
     left_out = ("-m", "not slow", "--ignore=tests/browser", "--ignore=tests/site_src")
     session.run("pytest", "-q", "-n", "auto", *left_out, *session.posargs)
@@ -105,8 +123,8 @@ def quick(session: nox.Session) -> None:
 def test(session: nox.Session) -> None:
     """Lint, build the handbook, and run every test. Arguments for pytest may follow `--`."""
     set_up_checks(session)
-    run_linters(session)
-    build_site(session)
+    write_generated_files(session)
+    side_by_side(session, run_linters, build_site)
     session.run(
         "pytest", "-q", "-ra", "-n", "auto", *session.posargs, env={"RCBOND_SITE": str(ROOT / "site")}
     )
@@ -115,14 +133,23 @@ def test(session: nox.Session) -> None:
 @nox.session(python=["3.11", PAGE_PYTHON], reuse_venv=False)
 @nox.parametrize("source", ["wheel", "git"])
 def install(session: nox.Session, source: str) -> None:
-    """Install as a user does, and run every command outside the checkout."""
+    """Install as a user does, without the lock, and run every command outside the checkout."""
     with TemporaryDirectory() as folder:
         if source == "wheel":
             session.run(uv.find_uv_bin(), "build", "--quiet", "--out-dir", folder, external=True)
         wheels = [str(path) for path in Path(folder).glob("*.whl")]
         session.install("--quiet", *(wheels or [f"git+{ROOT.as_uri()}"]))
         with session.chdir(folder):
-            session.run("python", str(ROOT / "tests" / "installed.py"))
+            session.run("python", str(ROOT / "tests" / "installed.py"), str(ROOT))
+
+
+@nox.session(python=PAGE_PYTHON)
+def lock(session: nox.Session) -> None:
+    """Bring the lock into line with pyproject.toml. Add `-- --upgrade` for the newest versions."""
+    sources = ("pyproject.toml", *(f"--group={group}" for group in GROUPS))
+    options = ("--universal", f"--python-version={PAGE_PYTHON}", "--quiet", "--no-annotate", "--no-header")
+    command = (uv.find_uv_bin(), "pip", "compile", *sources, *options, f"--output-file={LOCK}")
+    session.run(*command, *session.posargs, external=True)
 
 
 @nox.session(python=PAGE_PYTHON)

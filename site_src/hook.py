@@ -10,6 +10,7 @@ from mkdocs.structure.pages import Page
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
+from rcbond import __version__
 from site_src.fences import PageFences
 from site_src.finding.search import SearchIndex
 from site_src.navigation import address, expanded, model_homes
@@ -30,6 +31,7 @@ def on_config(config: MkDocsConfig) -> None:
     _release, _search = build_release(), SearchIndex()
     config.nav = expanded(config.nav or [], docs)
     config.extra["release"] = _release.name
+    config.extra["rcbond_version"] = __version__
     config.extra["homes"] = {name: address(path) for name, path in model_homes(docs).items()}
 
 

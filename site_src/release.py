@@ -11,7 +11,7 @@ from site_src import SOURCE
 from site_src.cache import fingerprint, source_files
 from site_src.node import installed_modules, run_tool
 from site_src.runtime.archives import Files
-from site_src.runtime.bundle import runtime_files
+from site_src.runtime.bundle import USES_SNAPSHOT, runtime_files
 
 ASSETS = SOURCE / "assets"
 
@@ -41,7 +41,11 @@ def build_release() -> Release:
 def _bundled(script: str) -> bytes:
     """A script with all that it imports. Thirty small requests would hold up Python's download."""
     installed_modules()
-    return run_tool("esbuild", script, "--bundle", "--format=esm", "--minify", folder=ASSETS / "js")
+    options = ["--bundle", "--format=esm", "--minify"]
+    if script == "worker.js" and not USES_SNAPSHOT:
+        # A worker of this name never tries to resume.
+        options.append('--define:self.name="ordinary"')
+    return run_tool("esbuild", script, *options, folder=ASSETS / "js")
 
 
 def _libraries() -> Files:

@@ -20,6 +20,12 @@ def run(line):
 
 package = Path(rcbond.__file__).parent
 assert "site-packages" in package.parts and (package / "py.typed").exists()
+# Git's own answer. An install from git leaves the checkout's uncommitted changes behind.
+commit = subprocess.check_output(
+    ["git", "rev-parse", "--short=7", "HEAD"], cwd=sys.argv[1], text=True
+).strip()
+identity = run("--version").strip()
+assert identity.startswith(f"rcbond {rcbond.__version__} (commit {commit}"), identity
 assert len(run("list").splitlines()) == len(rcbond.models())
 assert "Esfahani" in run("show splice.esfahani")
 for model in rcbond.models():
@@ -30,6 +36,7 @@ assert round(darwin["outputs"]["bond_stress"], 2) == 4.70  # Esfahani (2000), th
 run("run column.pushover --example --plot plot.png --curves curves.csv --export column.py")
 for ending in ("html", "tex", "docx"):
     run(f"sheet case.json -o sheet.{ending}")
+assert identity in Path("sheet.html").read_text(encoding="utf-8")
 run("template corrosion.moodi -o template.xlsx")
 assert json.loads(run("batch corrosion.moodi template.xlsx --json"))[0]["outputs"]["relative_bond"]
 run("schedule aci318_19 bars=16,20 grades=28 fy=420 cover=40 clear_spacing=80 -o laps.xlsx")

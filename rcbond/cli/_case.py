@@ -1,12 +1,11 @@
 """The arguments that name one case: a model or a saved case, inputs, an example, a record and a curve."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from rcbond.cli._shared import laid_over, load_case
+from rcbond.cli._shared import laid_over, load_case, tell
 from rcbond.core import InputError, Model
 from rcbond.core.catalogue import find_model
 from rcbond.files.cases import Case
@@ -90,11 +89,6 @@ def _naming_the_option(error: InputError, model: Model) -> InputError:
     return error
 
 
-def _tell(notes: tuple[str, ...]) -> None:
-    for note in notes:
-        print(f"Note: {note}", file=sys.stderr)
-
-
 def _with_record(case: Case, model: Model, arguments: Namespace) -> Case:
     from rcbond.files.ground_motions.records import read_record
 
@@ -107,7 +101,7 @@ def _with_record(case: Case, model: Model, arguments: Namespace) -> Case:
         unit=arguments.record_unit,
         component=arguments.record_component,
     )
-    _tell(record.notes)
+    tell(record.notes)
     return laid_over(case, {"record": list(record.acceleration), "record_step": record.step}, record.assumed)
 
 
@@ -122,6 +116,6 @@ def _with_curve(case: Case, model: Model, arguments: Namespace) -> Case:
         height=arguments.curve_height or case.given.get("height"),
         **{name: getattr(arguments, f"curve_{name}") for name in names},
     )
-    _tell(curve.notes)
+    tell(curve.notes)
     across, up = fields
     return laid_over(case, {across: list(curve.x), up: list(curve.y)}, curve.assumed(across))

@@ -10,7 +10,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from rcbond._version import __version__
+from rcbond._version import identity
 from rcbond.core.errors import InputError, quoted, suggestion
 
 _FIRST = ("list", "show", "run", "sheet", "batch")
@@ -37,7 +37,7 @@ def _overview() -> str:
 
 def _dispatch(words: Sequence[str]) -> int:
     if not words or words[0] in ("-h", "--help", "--version"):
-        print(f"rcbond {__version__}" if "--version" in words else _overview())
+        print(identity() if "--version" in words else _overview())
         return 0
     name, commands = words[0], _commands()
     if name not in commands:

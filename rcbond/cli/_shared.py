@@ -1,12 +1,14 @@
 """What several commands need."""
 
 import json
+import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from rcbond._version import __version__
 from rcbond.core.catalogue import find_model
 from rcbond.core.errors import InputError
 from rcbond.files.cases import MAX_CASE_BYTES, Case
@@ -35,7 +37,15 @@ def load_case(source: str, words: Iterable[str] | dict[str, str] = ()) -> Case:
     else:
         case = Case(source)
     given = words if isinstance(words, dict) else assignments(words)
-    return laid_over(replace(case, model=find_model(case.model).name), given)
+    case = laid_over(replace(case, model=find_model(case.model).name), given)
+    tell(case.changes)
+    return replace(case, saved_by=__version__)
+
+
+def tell(notes: Iterable[str]) -> None:
+    """Print notes apart from the result, which may be JSON."""
+    for note in notes:
+        print(f"Note: {note}", file=sys.stderr)
 
 
 def laid_over(case: Case, inputs: Mapping[str, Any], assumed: Mapping[str, str] | None = None) -> Case:

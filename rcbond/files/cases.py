@@ -1,10 +1,12 @@
 """Saved cases and share links: a model's name and its input values, never code."""
 
 import json
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from rcbond._version import __version__
 from rcbond.core.catalogue import find_model
 from rcbond.core.errors import InputError, quoted
 from rcbond.core.result import Result
@@ -31,6 +33,7 @@ class Case:
         notes: Free text, for the calculation sheet.
         assumed: What was guessed in reading an input from a file, by the input's name.
         uncertainty: The entries of the uncertainty panel, as typed.
+        saved_by: The version of rcbond that saved it. It is empty if the file or link does not say.
     """
 
     model: str
@@ -40,6 +43,7 @@ class Case:
     notes: str = ""
     assumed: Mapping[str, str] = field(default_factory=dict)
     uncertainty: Mapping[str, str] = field(default_factory=dict)
+    saved_by: str = field(default=__version__, compare=False)
 
     @property
     def version(self) -> int:
@@ -54,8 +58,19 @@ class Case:
         """The inputs that are not blank."""
         return {name: value for name, value in self.inputs.items() if as_typed(value).strip()}
 
+    @property
+    def changes(self) -> list[str]:
+        """Why its result may differ from the one given by the version that saved it. Most cases have none."""
+        if self.saved_by == __version__:
+            return []
+        from rcbond.files.changes import notices
+
+        return notices(self.model, self.given, self.saved_by)
+
     def run(self, *, trace: bool = False, progress: Progress | None = None) -> Result:
-        """Calculate it."""
+        """Calculate it. Each of its `changes` is raised as a `UserWarning`."""
+        for notice in self.changes:
+            warnings.warn(notice, stacklevel=2)
         return find_model(self.model).run(self.given, trace=trace, progress=progress, assumed=self.assumed)
 
     def to_dict(self) -> dict[str, Any]:
@@ -83,6 +98,7 @@ class Case:
             "units": self.units,
             "title": self.title,
             "notes": self.notes,
+            "saved_by": self.saved_by,
         }
         values = {f"in.{name}": as_typed(value) for name, value in self.inputs.items()}
         for part, texts in self._texts_by_name().items():
@@ -105,6 +121,7 @@ class Case:
             "model": saved.get("model"),
             "title": saved.get("title", ""),
             "notes": saved.get("notes", ""),
+            "saved_by": saved.get("saved_by", ""),
         }
         for name, text in texts.items():
             if not isinstance(text, str):

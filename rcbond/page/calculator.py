@@ -184,6 +184,11 @@ def download(case: View, name: str) -> View:
         return {"filename": offered.filename, "text": offered.write(model.complete(read.given))}
 
 
+def changes(case: View) -> list[str]:
+    """Why the result of a case from an older version may differ."""
+    return Case.from_dict(case).changes
+
+
 def open_case(content: str) -> View:
     """A saved case with every value as a field's text."""
     case = Case.from_json(b64decode(content))

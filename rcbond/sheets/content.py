@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rcbond._version import __version__
+from rcbond._version import identity
 from rcbond.core import Chart, NumberList, Result, Table
 from rcbond.core.declaration import KINDS
 from rcbond.core.notices import STATUSES
@@ -63,7 +63,7 @@ def compose(result: Result, case: Case, site: str) -> Document:
         title=title or model.title,
         summary=_summary(result, system),
         blocks=blocks,
-        footer=" · ".join(filter(None, [f"rcbond {__version__}", model.name, short_title])),
+        footer=" · ".join(filter(None, [identity(), model.name, short_title])),
         letter_paper=system == "us",
         saved_case=case.to_json(),
     )
@@ -174,7 +174,7 @@ def _about(result: Result, case: Case, site: str) -> list[Block]:
     link = reopening(case, [name for name in case.inputs if isinstance(model.inputs[name], NumberList)], site)
     blocks: list[Block] = [
         Paragraph([Span(STATEMENT, "bold")]),
-        Paragraph([Span(f"Calculated by rcbond {__version__}, model {model.name}. This link reopens it:")]),
+        Paragraph([Span(f"Calculated by {identity()}, model {model.name}. This link reopens it:")]),
         Link(link.address),
     ]
     if link.lists:

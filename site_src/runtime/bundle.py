@@ -6,6 +6,7 @@ Python is started at build, and the page resumes from a snapshot of its memory. 
 
 import json
 import logging
+import os
 import sys
 import tempfile
 from collections import defaultdict
@@ -25,6 +26,8 @@ LIBRARY = "python313.zip"
 DISTRIBUTIONS = ("openpyxl", "et_xmlfile")
 # Calculators need these, and should not wait for the whole standard library.
 COMMON = ("bisect", "csv", "difflib", "heapq", "random")
+# Without it, the page starts Python as Pyodide ships it: slower, but using nothing private.
+USES_SNAPSHOT = os.environ.get("RCBOND_SNAPSHOT") != "no"
 
 log = logging.getLogger("mkdocs.rcbond")
 
@@ -35,7 +38,7 @@ def runtime_files() -> Files:
         log.info("This is not Python 3.13, so the site ships Python source, which is slower to import.")
     pyodide = installed_modules() / "pyodide"
     sources = [*source_files(HERE), SOURCE / "assets/js/python/snapshot.js"]
-    recipe: list[bytes | str] = [sys.version, *(path.read_bytes() for path in sources)]
+    recipe: list[bytes | str] = [sys.version, str(USES_SNAPSHOT), *(path.read_bytes() for path in sources)]
     stock, wasm = ((pyodide / name).read_bytes() for name in ("python_stdlib.zip", "pyodide.asm.wasm"))
 
     made_from = [stock, *map(metadata.version, DISTRIBUTIONS), *recipe]
@@ -47,18 +50,20 @@ def runtime_files() -> Files:
         for name, content in archives.items()
         if name != LIBRARY
     }
-    made_from = [wasm, run_tool("node", "--version"), *archives.values(), *recipe]
     about = json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"]
-    return shipped | {
+    files = shipped | {
         # nginx does not know `.mjs` as JavaScript, and some servers would run a `.py`.
         "pyodide.js": (pyodide / "pyodide.mjs").read_bytes(),
         "start.txt": (HERE / "start.py").read_bytes(),
         "pyodide.asm.js": (pyodide / "pyodide.asm.js").read_bytes(),
         "pyodide.asm.wasm": wasm,
         "wasm.pack": _pack(wasm),
-        "memory.pack": cached("memory", made_from, lambda: compressed(_snapshot(archives))),
         "index.json": json.dumps({"pyodide": about, "archives": list(shipped)}).encode(),
     }
+    if USES_SNAPSHOT:
+        made_from = [wasm, run_tool("node", "--version"), *archives.values(), *recipe]
+        files["memory.pack"] = cached("memory", made_from, lambda: compressed(_snapshot(archives)))
+    return files
 
 
 def _pack(content: bytes) -> bytes:
@@ -66,6 +71,8 @@ def _pack(content: bytes) -> bytes:
 
 
 def _library(stock: bytes) -> Files:
+    if not USES_SNAPSHOT:
+        return {LIBRARY: packed(precompiled(unpacked(stock), keep_docstrings=False), deflated=True)}
     files = precompiled(trimmed(unpacked(stock)), keep_docstrings=False)
     common = {name: files.pop(name) for name in list(files) if name.partition(".")[0] in COMMON}
     return {LIBRARY: packed(files, deflated=True), "common.zip": packed(common)}

@@ -64,7 +64,7 @@ def test_nothing_of_the_result_is_missing(model, units):
     page, word = web_page(sheet).find("body"), word_document(sheet).element
     wanted = [
         model.source,
-        f"rcbond {rcbond.__version__}",
+        f"rcbond {rcbond.__version__} (commit ",
         "supports, and does not replace, an engineer's judgement and the governing code",
         *(declared.meaning for name, declared in model.inputs.items()),
         *(result.formatted(name, units) for name, output in result.asked_for.items() if not output.curve),

@@ -12,6 +12,7 @@ import { toBase64 } from "./transfer.js";
  * @property {"si" | "us"} units
  * @property {string} title
  * @property {string} notes
+ * @property {string} saved_by the version of rcbond that saved it, or blank if it does not say
  * @property {Record<string, string>} [assumed] what was guessed in reading an input from a file
  * @property {Record<string, string>} [uncertainty] the entries of the uncertainty panel
  */
@@ -38,7 +39,8 @@ function filledIn(texts) {
  * @param {Partial<Case>} fields
  * @returns {Case}
  */
-export function newCase({ model, inputs, units = "si", title = "", notes = "", assumed, uncertainty }) {
+export function newCase(fields) {
+  const { model, inputs, units = "si", title = "", notes = "", assumed, uncertainty } = fields;
   const added = Object.entries({ assumed: filledIn(assumed), uncertainty: filledIn(uncertainty) }).filter(
     ([, texts]) => Object.keys(texts).length,
   );
@@ -50,6 +52,7 @@ export function newCase({ model, inputs, units = "si", title = "", notes = "", a
     units,
     title,
     notes,
+    saved_by: fields.saved_by ?? window.rcbondVersion,
     ...Object.fromEntries(added),
   };
 }
@@ -59,7 +62,7 @@ export function newCase({ model, inputs, units = "si", title = "", notes = "", a
  * @returns {Case | undefined} nothing unless it is a case that this release reads
  */
 export function fromDraft(stored) {
-  return VERSIONS.includes(stored?.version) ? newCase(stored) : undefined;
+  return VERSIONS.includes(stored?.version) ? newCase({ saved_by: "", ...stored }) : undefined;
 }
 
 /**
@@ -67,8 +70,10 @@ export function fromDraft(stored) {
  * @returns {string} the part of a share link from its #, which browsers never send to a server
  */
 export function toFragment(saved) {
-  const { version, model, units, title, notes } = saved;
-  const about = Object.entries({ case: version, model, units, title, notes }).filter(([, value]) => value);
+  const { version, model, units, title, notes, saved_by } = saved;
+  const about = Object.entries({ case: version, model, units, title, notes, saved_by }).filter(
+    ([, value]) => value,
+  );
   const texts = Object.entries(PREFIXES).flatMap(([part, prefix]) =>
     Object.entries(saved[part] ?? {}).map(([name, text]) => [prefix + name, text]),
   );
@@ -99,6 +104,7 @@ export function fromFragment(fragment) {
         .map(([key, text]) => [key.slice(prefix.length), text]),
     );
   return newCase({
+    saved_by: "",
     ...Object.fromEntries(fields),
     units: fields.get("units") === "us" ? "us" : "si",
     ...Object.fromEntries(Object.entries(PREFIXES).map(([part, prefix]) => [part, under(prefix)])),

@@ -15,7 +15,8 @@ import { addressFor, fromDraft, fromFragment, newCase } from "../cases.js";
 import { element } from "../dom.js";
 import { mathsReady } from "../maths.js";
 import { inPreferredCode, preferCodeOf, preferences, preferUnits } from "../preferences.js";
-import { homeOf } from "../site.js";
+import { call } from "../runtime.js";
+import { homeOf, SITE_ROOT } from "../site.js";
 import { recall, remember } from "../transfer.js";
 
 /** @typedef {import("../cases.js").Case} Case */
@@ -51,10 +52,11 @@ class Calculator {
   constructor(models, views) {
     Object.assign(this, { models, views, name: models[0].name });
     this.heading = new Heading(models);
+    this.changes = element("div.rc-changes", { role: "status" });
     this.body = element("div");
     this.page = { open: (opened) => this.open(opened), board: {} };
     const about = { role: "group", "aria-label": `Calculator: ${models[0].title}` };
-    this.element = element("div.rc-calculator", about, this.heading.element, this.body);
+    this.element = element("div.rc-calculator", about, this.heading.element, this.changes, this.body);
     const { modelMenu, exampleMenu, unitMenu } = this.heading;
     modelMenu.addEventListener("change", () => this.chooseModel(this.modelOf({ model: modelMenu.value })));
     exampleMenu.addEventListener("change", () => this.chooseExample(Number(exampleMenu.value)));
@@ -117,7 +119,7 @@ class Calculator {
    */
   begin(opened, carried = {}) {
     const model = this.modelOf(opened);
-    const session = new Session(model, opened);
+    const session = new Session(model, { ...opened, saved_by: window.rcbondVersion });
     this.session?.close();
     this.session = session;
     session.on("edit", ({ inputs, units }) => {
@@ -152,6 +154,19 @@ class Calculator {
     } else {
       session.refresh();
     }
+    this.sayChanges(opened);
+  }
+
+  /** @param {Case} opened if it is from an older version, which may have given another result */
+  async sayChanges(opened) {
+    const { session } = this;
+    this.changes.replaceChildren();
+    if (opened.saved_by === window.rcbondVersion) return;
+    const unknown = () => ["This case is from another version of rcbond, and its result may have changed."];
+    const notices = await call("calculator.changes", { case: opened }).catch(unknown);
+    if (session !== this.session) return;
+    const link = () => element("a", { href: `${SITE_ROOT}changes/` }, "Changed results");
+    this.changes.replaceChildren(...notices.map((text) => element("p.rc-warning", {}, `${text} `, link())));
   }
 
   /** @param {Case} opened */

@@ -1,0 +1,111 @@
+"""A case from an older version says so if its result has changed, and only then."""
+
+import json
+import warnings
+from pathlib import Path
+
+import pytest
+
+import rcbond
+from rcbond.cli import main
+from rcbond.files import changes
+from rcbond.files.cases import Case
+from rcbond.files.changes import CHANGES, Change, in_order
+from rcbond.page import calculator
+
+SLAB = {"fc": 30, "d": 210, "column": 400, "load": 110}
+BENT = SLAB | {"rho": 1.1, "span": 7000}
+EDGE = SLAB | {"moment": 35, "cross_moment": 30, "position": "edge"}
+OBLONG = SLAB | {"shape": "rectangular", "column_depth": 200}
+LAP = {"db": 20, "fc": 30, "side_cover": 45, "bottom_cover": 40, "clear_spacing": 110}
+TIED = LAP | {"db": 12, "side_cover": 40, "clear_spacing": 90, "stirrup_area": 79, "stirrup_spacing": 70}
+ACCIDENT = LAP | {"fy": 500, "situation": "accidental", "gamma_s": 1.15}
+CURVE = {
+    "deflection": [0, 1, 3, 6, 9, 15, 25, 40, 55, 62, 68, 72],
+    "load": [0, 20, 38, 63, 86, 100, 106, 112, 115, 110, 96, 80],
+}
+NOT_ZEROED = {"deflection": [reading + 2 for reading in CURVE["deflection"]]}
+
+# A case that stayed as it was, the edit that makes it one that changed, and a word of its notice.
+# The two numbers are what commit 4027ffe, of version 0.1.0, gives for the two cases.
+PAIRS = [
+    ("punching.aci318_11", EDGE, {"position": "corner"}, "inertia", "utilisation", 0.4359, 0.5413),
+    ("punching.aci318_19", OBLONG, {"column_depth": 150}, "0.33/β", "design_capacity", 580.74, 497.89),
+    ("punching.mabhas9", SLAB, {"density": 1800}, "lightweight", "design_capacity", 729.70, 729.70),
+    ("punching.mc2010", BENT | {"moment": 90}, {"position": "edge"}, "strip", "utilisation", 0.2577, 0.4049),
+    ("punching.compare", BENT, {"fc": 80}, "70 MPa", "mc2010", 822.97, 1103.09),
+    ("splice.mc2010", TIED | {"length": 300}, {"length": 60}, "pull-out", "bar_stress", 756.24, 312.05),
+    ("splice.compare_length", TIED | {"fy": 500}, {"bar_stress": 200}, "pull-out", "mc2010", 141.39, 26.72),
+    ("splice.ec2_2023_length", ACCIDENT, {"gamma_s": ""}, "accidental", "lap_length", 663.58, 663.58),
+    ("ductility.load_deflection", CURVE, NOT_ZEROED, "zero", "yield_deflection", 12.143, 14.810),
+]
+
+
+def as_saved_by_0_1_0(model, inputs):
+    return {"format": "rcbond-case", "version": 1, "model": model, "inputs": inputs}
+
+
+CORNER = as_saved_by_0_1_0("punching.aci318_19", EDGE | {"position": "corner"})
+
+
+@pytest.mark.parametrize(("model", "inputs", "edit", "word", "output", "same", "moved"), PAIRS)
+def test_a_notice_comes_with_a_changed_result_and_not_otherwise(
+    model, inputs, edit, word, output, same, moved
+):
+    with warnings.catch_warnings(action="error"):
+        unaffected = Case.from_dict(as_saved_by_0_1_0(model, inputs)).run()
+    assert unaffected.outputs[output] == pytest.approx(same, rel=2e-4)
+    with pytest.warns(UserWarning, match=f"may come from rcbond 0.1.0.*{word}") as said:
+        affected = Case.from_dict(as_saved_by_0_1_0(model, inputs | edit)).run()
+    assert len(said) == 1
+    assert affected.outputs[output] != pytest.approx(moved, rel=0.01)
+
+
+@pytest.mark.parametrize(("model", "word"), [("assess.splice", "1 − w/2"), ("frame.earthquake", "tolerance")])
+def test_a_slow_model_s_notice_needs_no_run(model, word):
+    (notice,) = Case.from_dict(as_saved_by_0_1_0(model, {})).changes
+    assert word in notice
+
+
+@pytest.mark.parametrize("change", CHANGES, ids=lambda change: change.what[:40])
+def test_a_row_names_a_release_and_its_models(change):
+    assert in_order(changes.UNRECORDED) < in_order(change.version) <= in_order(rcbond.__version__)
+    for model in map(rcbond.find_model, change.models):
+        assert model.name in change.models
+        if change.affects:
+            assert not (model.slow or model.slow_with)
+            assert all(change.affects(model(**case)) in (True, False) for case in model.examples.values())
+
+
+def test_a_file_and_a_link_keep_the_version_that_saved_them():
+    new, old = Case(CORNER["model"], CORNER["inputs"]), Case.from_dict(CORNER)
+    for case, version, count in ((new, rcbond.__version__, 0), (old, "", 1)):
+        for opened in (Case.from_json(case.to_json()), Case.from_link(case.link())):
+            assert (opened.saved_by, len(opened.changes), opened.version) == (version, count, 1)
+
+
+@pytest.mark.parametrize(("saved_by", "count"), [("", 1), ("0.9.1", 1), ("0.10.0", 0), ("1.0.0", 0)])
+def test_a_later_correction_is_one_row(monkeypatch, saved_by, count):
+    row = Change("0.10.0", ("corrosion.moodi",), "The relative bond", "A slip is mended.")
+    monkeypatch.setattr(changes, "CHANGES", [*CHANGES, row])
+    found = Case("corrosion.moodi", saved_by=saved_by).changes
+    assert len(found) == count
+    assert all((saved_by or "0.1.0") in one and "0.10.0: the relative bond. A slip" in one for one in found)
+
+
+def test_a_refused_case_has_its_refusal_and_no_notice():
+    assert calculator.changes(CORNER | {"inputs": CORNER["inputs"] | {"d": -1}}) == []
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_commands_say_it_once_and_save_the_case_as_this_version_s(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    Path("old.json").write_text(json.dumps(CORNER))
+    (notice,) = Case.from_dict(CORNER).changes
+    for line, said in (
+        ("run old.json --json --save new.json", f"Note: {notice}\n"),
+        ("sheet old.json -o sheet.html", f"Note: {notice}\n"),
+        ("run new.json", ""),
+    ):
+        assert main(line.split()) == 0
+        assert capsys.readouterr().err == said
