@@ -1,11 +1,12 @@
 """A cantilever column, pushed over or cycled."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated, Any
 
 from rcbond.column.evidence import OF_AN_ANALYSIS, SOURCE
 from rcbond.column.fibre_analysis import cantilever_run
-from rcbond.column.fibre_analysis.comparison import STUDIES, Study
+from rcbond.column.fibre_analysis.comparison import SideBySide
 from rcbond.column.fibre_analysis.physics_choice import scope, show_column
 from rcbond.column.fibre_analysis.trace import Trace
 from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
@@ -42,12 +43,14 @@ class Loading(Group):
     p_delta: Annotated[bool, Flag("Include P-Δ", group="Analysis")] = False
 
 
-def _analyse(w: Working, study: Study, column: ConcreteColumn, loading: Loading, energy: Output) -> Trace:
+def _analyse(
+    w: Working, analyses: SideBySide, column: ConcreteColumn, loading: Loading, energy: Output
+) -> Trace:
     """Run the chosen model, and the others if asked. The outputs are those of the first."""
-    study.check(w)
+    analyses.check(w)
     plain = ConcreteColumn.among(w.inputs)
     capacity = show_column(w, column, loading.axial_load, loading.splice)
-    traces = study.run(w)
+    traces = analyses.run(w)
     trace, base = traces[0], traces[0].hinges[cantilever_run.BASE]
     summary = report.summarise(trace)
     numbers = (*summary, report.onset_drift(trace), work_done(trace.drift, trace.shear, plain.height))
@@ -69,9 +72,10 @@ def _analyse(w: Working, study: Study, column: ConcreteColumn, loading: Loading,
     return trace
 
 
-_PUSHED = Study(cantilever_run.check, cantilever_run.sides, cantilever_run.analyse, figures.pushover_charts)
-_CYCLED = _PUSHED._replace(charts=figures.cyclic_charts)
-STUDIES |= {"column.pushover": _PUSHED, "column.cyclic": _CYCLED}
+PUSHED = SideBySide(
+    cantilever_run.check, cantilever_run.sides, cantilever_run.analyse, figures.pushover_charts
+)
+CYCLED = replace(PUSHED, charts=figures.cyclic_charts)
 
 _SHARED: dict[str, Any] = {
     "source": f"{SOURCE}; and the handbook's full model",
@@ -100,7 +104,7 @@ def pushover(
     test: Readings,
 ) -> None:
     """The shear that a cantilever column, with a lap at its base or not, carries when pushed one way."""
-    _analyse(w, _PUSHED, column, loading, ABSORBED)
+    _analyse(w, PUSHED, column, loading, ABSORBED)
 
 
 @model(
@@ -136,6 +140,6 @@ def cyclic(
     ] = True,
 ) -> None:
     """The hysteresis loops of a cantilever column, with a lap at its base or not, under growing cycles."""
-    drift, shear = zip(*report.backbone(_analyse(w, _CYCLED, column, loading, DISSIPATED)), strict=True)
+    drift, shear = zip(*report.backbone(_analyse(w, CYCLED, column, loading, DISSIPATED)), strict=True)
     w.curve(ENVELOPE_DRIFT, drift)
     w.curve(ENVELOPE_SHEAR, shear)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rcbond.column.fibre_analysis.comparison import STUDIES, InputValues, Side, Study
+from rcbond.column.fibre_analysis.comparison import InputValues, Side, SideBySide
 from rcbond.column.fibre_analysis.stepping import Report, push_through
 from rcbond.column.fibre_analysis.trace import Trace
 from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
@@ -41,7 +41,7 @@ def _analyse(given: InputValues, side: Side, trace: Trace, done: Report) -> None
     slip_comparison.analyse(given, side, trace, run, static=True)
 
 
-_STUDY = STUDIES["frame.pushover"] = Study(layout.check, slip_comparison.sides, _analyse, _charts)
+PUSHED = SideBySide(layout.check, slip_comparison.sides, _analyse, _charts)
 
 
 @model(
@@ -59,7 +59,7 @@ _STUDY = STUDIES["frame.pushover"] = Study(layout.check, slip_comparison.sides, 
 def pushover(w: Working, *, frame: Frame, max_drift: MaxDrift = 5, drift_step: DriftStep = 0.025) -> None:
     """The base shear of a one-bay frame pushed sideways, with slip in its column splices and without."""
     rows = []
-    for trace in slip_comparison.compare(w, _STUDY, frame):
+    for trace in slip_comparison.compare(w, PUSHED, frame):
         summary = report.summarise(trace)
         report.warn_of_no_peak(w, trace, summary)
         rows.append((*summary, report.onset_drift(trace), trace.drift, trace.shear))

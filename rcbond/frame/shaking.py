@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Annotated
 
-from rcbond.column.fibre_analysis.comparison import STUDIES, InputValues, Side, Study
+from rcbond.column.fibre_analysis.comparison import InputValues, Side, SideBySide
 from rcbond.column.fibre_analysis.stepping import Report, follow
 from rcbond.column.fibre_analysis.trace import Trace
 from rcbond.column.full_model.shear_spring import SHEAR_STRENGTH
@@ -106,7 +106,7 @@ def _analyse(given: InputValues, side: Side, trace: Trace, done: Report) -> None
     slip_comparison.analyse(given, side, trace, run, static=False)
 
 
-_STUDY = STUDIES["frame.earthquake"] = Study(_check, slip_comparison.sides, _analyse, _charts)
+SHAKEN = SideBySide(_check, slip_comparison.sides, _analyse, _charts)
 
 
 @model(
@@ -153,7 +153,7 @@ def earthquake(
     ] = 0.01,
 ) -> None:
     """The drift of a one-bay frame under a ground motion, with slip in its column splices and without."""
-    traces = slip_comparison.compare(w, _STUDY, frame)
+    traces = slip_comparison.compare(w, SHAKEN, frame)
     for trace in traces:
         _warn_of_motion(w, motion(w.inputs, trace.notes["period"]), trace.notes["period"])
     rows = [(*_numbers(trace), trace.time, trace.drift, trace.shear) for trace in traces]

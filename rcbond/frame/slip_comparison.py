@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from rcbond.column.evidence import OF_AN_ANALYSIS, SOURCE
-from rcbond.column.fibre_analysis.comparison import InputValues, Side, Study
+from rcbond.column.fibre_analysis.comparison import InputValues, Side, SideBySide
 from rcbond.column.fibre_analysis.physics_choice import show_column, sides_of
 from rcbond.column.fibre_analysis.stepping import push_through, under_gravity
 from rcbond.column.fibre_analysis.trace import Trace
@@ -113,14 +113,14 @@ def hinge_charts(traces: Sequence[Trace]) -> list[Chart]:
     return [report.hinge_chart(hinge, traces) for hinge in HINGES]
 
 
-def compare(w: Working, study: Study, frame: Frame) -> list[Trace]:
-    """Run a study, and check what the model leaves out. Returns the traces with slip and without."""
-    study.check(w)
+def compare(w: Working, analyses: SideBySide, frame: Frame) -> list[Trace]:
+    """Run the analyses, and check what the model leaves out. Returns the traces with slip and without."""
+    analyses.check(w)
     plain = Frame.among(w.inputs)
     load = w.step("w", frame.beam_load, "kN/m", "Gravity load on the beam")
     axial = w.step("P", load * frame.span / 2000 + frame.column_load, "kN", "Gravity load on a column")
     capacity = show_column(w, frame, axial, "slip", framed=True)
-    traces = study.run(w)
+    traces = analyses.run(w)
     pair = traces[:2] if plain.lap else [traces[0], traces[0]]
     for trace in traces:
         w.warn(

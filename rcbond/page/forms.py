@@ -1,6 +1,5 @@
 """A model's declaration as the data from which the page builds its calculator."""
 
-from rcbond.column.fibre_analysis.comparison import STUDIES
 from rcbond.core import Choice, Coefficient, Flag, Model, Number, NumberList
 from rcbond.core.declaration import KINDS
 from rcbond.core.evidence import LEVELS
@@ -10,6 +9,7 @@ from rcbond.core.notices import range_in_words
 from rcbond.core.units import convert, unit_in
 from rcbond.files.cases import as_typed
 from rcbond.page.labels import by_labels
+from rcbond.page.sides import ANALYSES
 from rcbond.page.uncertainty import panel_view
 from rcbond.page.views import View
 
@@ -43,7 +43,7 @@ def model_view(model: Model) -> View:
             if one.level == level
         ],
         "slow": model.slow,
-        "hasSides": model.name in STUDIES,
+        "hasSides": model.name in ANALYSES,
         "slowWith": model.slow_with,
         "uncertainty": panel_view(model),
         "inputs": [_input_view(model, name, declared) for name, declared in model.inputs.items()],

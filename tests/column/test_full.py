@@ -1,6 +1,5 @@
 """The full physics: its parts by hand, its failures, its export, and its match with tests."""
 
-import json
 from math import pi, sin
 
 import pytest
@@ -11,12 +10,13 @@ from benchmarks._opensees import load_script, run_script, shear_gaps
 from benchmarks.engine_robustness import analysed, change
 from rcbond import InputError, column, frame
 from rcbond.column import scores
-from rcbond.column.fibre_analysis import comparison
 from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.presets import EXAMPLES, MELEK_WALLACE
 from rcbond.column.results.drift_curves import turning_points
 from rcbond.column.strength import shear
 from rcbond.core import Working
+from rcbond.files.cases import Case
+from rcbond.page import calculator, sides
 from rcbond.studies.uncertainty import prediction_band
 from tests.column.test_cantilever import OBLONG, warned
 
@@ -226,14 +226,16 @@ def test_sides_worked_elsewhere_give_the_same_result(monkeypatch):
         "record_step": 0.02,
         "time_step": 0.02,
     }
-    alone = frame.earthquake(**inputs)
-    sent = json.loads(json.dumps(comparison.pieces(frame.earthquake, inputs)))
-    finished = json.loads(json.dumps([comparison.work(piece) for piece in sent]))
-    with comparison.handed_in(finished):
-        assert frame.earthquake(**inputs, scale=0.5).peak_drift < alone.peak_drift  # not these inputs' pieces
-        monkeypatch.setattr("rcbond.frame.slip_comparison.analyse", None)
-        together = frame.earthquake(**inputs)
-    assert len(sent) == 2 and together.to_dict() == alone.to_dict()
+    case, weaker = (Case("frame.earthquake", one).to_dict() for one in (inputs, inputs | {"scale": 0.5}))
+    alone = calculator.calculate(case)
+    finished = [sides.run(case, side) for side in range(sides.count(case))]
+    sides.calculate(weaker, finished)  # These are not its sides, so it runs its own.
+    assert (
+        calculator.result_of(Case.from_dict(weaker)).peak_drift
+        == frame.earthquake(**inputs, scale=0.5).peak_drift
+    )
+    monkeypatch.setattr("rcbond.frame.slip_comparison.analyse", None)
+    assert len(finished) == 2 and sides.calculate(case, finished) == alone
 
 
 def test_the_prediction_band_uses_the_full_model_s_scatter_for_the_full_model_only():
