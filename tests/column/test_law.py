@@ -53,6 +53,11 @@ def test_closely_spaced_bars_share_their_splitting_block():
     assert law(OBLONG, bars_per_face=6).peak_stress == pytest.approx(414.0, rel=2e-4)
 
 
+def test_the_perimeter_prints_as_the_paper_has_it():
+    (perimeter,) = (step for step in law(OBLONG).working if step.quantity.symbol == "p")
+    assert "2 √(2) (c + d_b)" in str(perimeter)  # eq. 2
+
+
 def test_fema_356_holds_the_stress_only_with_ties_within_a_third_of_d():
     for spacing, left in ((167, 1), (168, 0.2)):  # d = 501
         (e1, s1), (e2, s2) = law(OBLONG, tie_spacing=spacing).details["fema356"]

@@ -3,6 +3,7 @@
 from rcbond.column.inputs import ConcreteColumn
 from rcbond.core import Working
 from rcbond.core.maths import minimum, pi, sqrt
+from rcbond.core.terms import Term, as_term
 from rcbond.core.working import Reference
 
 FRICTION = 1.4
@@ -20,7 +21,8 @@ def bar_spacing(w: Working, column: ConcreteColumn) -> tuple[float, float]:
 
 def splitting_perimeter(w: Working, db: float, c: float, s: float, reference: Reference) -> float:
     """The width of the cracks that free one lapped pair."""
-    p = minimum(s / 2 + 2 * (db + c), 2 * sqrt(2 * (c + db) ** 2))
+    two = as_term(2) if isinstance(c, Term) else 2  # so that the working shows √2, and not 1.414
+    p = minimum(s / 2 + 2 * (db + c), 2 * sqrt(two) * (c + db))
     return w.step("p", p, "mm", "Perimeter of the splitting block", reference)
 
 
