@@ -12,6 +12,7 @@ from rcbond.assess.strength import lap_splitting
 from rcbond.assess.strength.column_pushover import CORRODED_COLUMN, PushedColumn
 from rcbond.column.evidence import FULL
 from rcbond.column.inputs import AxialLoad, DrawnColumn, MaxDrift
+from rcbond.column.results.report import failure_mode
 from rcbond.core import Flag, Group, Number, Output, Refine, Result, Sketch, Working, model
 from rcbond.core.figures import Axis, Chart, Series, Table
 from rcbond.core.maths import pi
@@ -115,8 +116,8 @@ def column(
     # Each drift is measured from its own peak, so a larger one from a lower peak is no gain.
     if drifts := [run.drift_at_strength_loss for run in runs.values() if run.drift_at_strength_loss]:
         w.output(_DRIFT, min(drifts), "fibre analysis, and at most the sound column's")
-    governs, before = corroded.failure_mode, runs["Sound"].failure_mode.partition(":")[0]
-    if not governs.startswith(f"{before}:"):
+    governs, before = corroded.failure_mode, failure_mode(runs["Sound"])
+    if failure_mode(corroded) != before:
         governs += f" The sound column failed in another way: {before.lower()}."
     w.omits("Spalled cover, and the axial strength that goes with it; fatigue; and the footing.")
     report(w, appraisal, _SHEAR, links, shear_demand, {"column": governs})

@@ -50,7 +50,7 @@ def push(structure: Structure, sways: Sequence[float]) -> Iterator[int]:
             target, cuts = pending.pop()
             onwards = target > sway
             sign = 1.0 if onwards else -1.0
-            step = StepTarget(structure.weights, sway=target, reverses=onwards is not forwards)
+            step = StepTarget(structure.weights, sway=target, reverses=onwards != forwards)
             done = balance(structure, step)
             if done and cuts < CUTS and not step.reverses:
                 expected = sign * (shear + stiffness * (target - sway))

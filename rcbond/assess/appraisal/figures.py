@@ -80,5 +80,5 @@ def _through_time(result: Result, appraisal: Appraisal, capacity: Capacity) -> l
         if count < len(times):
             along = (end - xs[-1]) / (times[count] - xs[-1])
             xs, ys = [*xs, end], [*ys, ys[-1] + along * (values[count] - ys[-1])]
-        series.append(Series(label, xs, ys, "line" if label == "Median rate" else "dashed"))
+        series.append(Series(label, xs, ys, "dashed" if series else "line"))
     return series + _demand(result, capacity, end)

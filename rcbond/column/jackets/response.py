@@ -57,7 +57,7 @@ def compare(w: Working, built: Built | None) -> None:
         results[when.capitalize()] = result = overlay.analyse(w, column, when.capitalize(), share)
         report.set_outputs(w, OUTPUTS[when], [result.peak_shear, result.drift_at_strength_loss])
         w.finding(when, result.findings["failure_mode"])
-    mode = results["After"].findings["failure_mode"].partition(":")[0] if built else "Flexure"
+    mode = report.failure_mode(results["After"]) if built else "Flexure"
     w.warn(
         mode != "Flexure",
         "With the jacket, the analysis still ends in a {} failure. It credits only the jacket's clamping "

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from rcbond.column.fibre_analysis.trace import Trace
 from rcbond.column.results.drift_curves import Point, drift_at_loss, envelope, peak
-from rcbond.core import Axis, Chart, Output, Series, Table, Working
+from rcbond.core import Axis, Chart, Output, Result, Series, Table, Working
 
 PEAK_SHEAR = Output("peak_shear", r"V_\mathrm{max}", "kN", "Peak base shear")
 DRIFT_AT_PEAK = Output("drift_at_peak", r"\theta_p", "%", "Drift at the peak")
@@ -79,6 +79,12 @@ def shear_chart(title: str, traces: Sequence[Trace]) -> Chart:
     """Base shear against drift, with the failure marked."""
     lines = [Series(t.label, t.drift, t.shear) for t in traces]
     return Chart(title, DRIFT_AXIS, SHEAR_AXIS, [*lines, *failure_marks(traces)])
+
+
+def failure_mode(result: Result) -> str:
+    """How the column of a full model's result fails: `Flexure`, `Flexure-shear`, `Shear` or `Splice`."""
+    mode: str = result.details["traces"][0].failure.mode
+    return mode
 
 
 def onset_drift(trace: Trace) -> float | None:

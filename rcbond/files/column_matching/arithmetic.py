@@ -15,6 +15,10 @@ _ENCLOSED = re.compile(r'\[((?:[^\[\]]|\[[^\[\]]*\])+)\]|"([^"]+)"|`([^`]+)`|\'(
 _NAME_ENDS = re.compile(r"[-+*/^()²³]|\s|$")
 
 
+class NoColumn(UnreadableText):
+    """Arithmetic that lacks a column of the table, so that a list of the columns would help."""
+
+
 @dataclass(frozen=True)
 class Operand:
     """A column, by its position."""
@@ -132,7 +136,9 @@ class _Parser:
 
     def _column(self, words: str, length: int) -> Operand:
         found = self.find(words)
-        if len(found) != 1:
-            raise UnreadableText(f"there is {'more than one' if found else 'no'} column {quoted(words)}.")
+        if not found:
+            raise NoColumn(f"there is no column {quoted(words)}.")
+        if len(found) > 1:
+            raise UnreadableText(f"there is more than one column {quoted(words)}.")
         self.rest = self.rest[length:]
         return Operand(found[0])

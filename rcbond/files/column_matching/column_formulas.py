@@ -8,7 +8,15 @@ from typing import NamedTuple
 from rcbond.core.errors import UnreadableText, quoted
 from rcbond.core.inputs import Number
 from rcbond.core.units import convert, is_unit
-from rcbond.files.column_matching.arithmetic import Expression, Finder, Operand, Operation, leaves, parse
+from rcbond.files.column_matching.arithmetic import (
+    Expression,
+    Finder,
+    NoColumn,
+    Operand,
+    Operation,
+    leaves,
+    parse,
+)
 from rcbond.files.column_matching.cell_clues import bare_numbers, sample
 from rcbond.files.column_matching.column_units import converts, stated_units
 from rcbond.files.column_matching.heading_fit import Names, words_of
@@ -62,7 +70,7 @@ def read_formula(text: str, table: UserTable, find: Finder, declared: Number, un
     tree = parse(text, find)
     units = {one.index: _unit(table, one.index) for one in leaves(tree) if isinstance(one, Operand)}
     if not units:
-        raise UnreadableText("it names no column. Give a constant instead.")
+        raise NoColumn("it names no column. Give a constant instead.")
     if unit:
         return Formula(Operation("*", tree, convert(1, unit, declared.unit)), units)
     numbers = [one for one in leaves(tree) if isinstance(one, float)]

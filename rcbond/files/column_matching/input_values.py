@@ -3,7 +3,7 @@
 import datetime
 import math
 import re
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -155,7 +155,7 @@ def cell_reader(name: str, declared: Input, column: Column, meanings: Meanings) 
         if mark and _NUMERAL.fullmatch(text):
             return float((text.strip("0.,") and declared.read(name, mark + text)) or 0) * scale
         if not isinstance(cell, str | Percentage | WithUnit):
-            return float(cell) * size
+            return _as_float(cell) * size
         if is_shorthand(declared, text):
             return _shorthand(name, declared, text, bare, column.factor)
         if isinstance(cell, WithUnit):
@@ -172,23 +172,28 @@ def cell_reader(name: str, declared: Input, column: Column, meanings: Meanings) 
         kind = type(cell)
         try:
             if plain and (kind is float or kind is int or (kind is str and plain.fullmatch(cell))):
-                return float(cell) * size
-            if kind is list or kind is tuple:
-                if not isinstance(declared, NumberList):
-                    raise TypeError
-                return tuple(float(item) * size for item in cell)
-            if kind is bool and is_number:
-                raise TypeError
+                return _as_float(cell) * size
+            if kind in (list, tuple) and isinstance(declared, NumberList):
+                return tuple(_as_float(item) * size for item in cell)
+            if kind is tuple or not isinstance(cell, Hashable) or (kind is bool and is_number):
+                raise _unfit(cell)
             # Numbers that are equal may show different units.
             return interpret(cell) if kind is WithUnit else remembered(cell)
-        except InputError:
-            raise
         except UnreadableText as error:
             raise InputError(name, str(error)) from None
-        except (TypeError, ValueError, OverflowError):
-            raise InputError(name, f"{quoted(cell)} is not a value that it can take.") from None
 
     return read
+
+
+def _as_float(cell: Cell) -> float:
+    try:
+        return float(cell)
+    except (TypeError, ValueError, OverflowError):
+        raise _unfit(cell) from None
+
+
+def _unfit(cell: Cell) -> UnreadableText:
+    return UnreadableText(f"{quoted(cell)} is not a value that it can take.")
 
 
 def _shorthand(name: str, declared: Number, text: str, unit: str, factor: float) -> str | float:

@@ -10,7 +10,7 @@ from rcbond.core.errors import InputError, UnreadableText, quoted, suggestion
 from rcbond.core.inputs import Input, Number, NumberList
 from rcbond.core.numerals import normalise
 from rcbond.core.units import convert
-from rcbond.files.column_matching.arithmetic import has_arithmetic
+from rcbond.files.column_matching.arithmetic import NoColumn, has_arithmetic
 from rcbond.files.column_matching.cell_clues import are_ordinary, bare_numbers, bars_in, gives_two, sample
 from rcbond.files.column_matching.column_formulas import Formula, read_formula
 from rcbond.files.column_matching.column_units import (
@@ -223,7 +223,7 @@ def _worked_out(table: UserTable, column: Column, declared: Input) -> Match:
             column.formula, table, lambda words: _named(table, words), declared, column.unit
         )
     except UnreadableText as error:
-        known = f" The columns are {listed(table.labels)}." * ("no column" in str(error))
+        known = f" The columns are {listed(table.labels)}." * isinstance(error, NoColumn)
         return Match(None, column, f"in {quoted(column.formula)}, {error}{known}")
     return Match(None, column, _unusable_factor(column), formula=formula)
 

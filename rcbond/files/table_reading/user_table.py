@@ -11,6 +11,7 @@ from typing import Any
 from rcbond.core.errors import InputError, quoted
 from rcbond.core.numerals import normalise
 from rcbond.files.decoding import decode, plain_lines
+from rcbond.files.disk import read_bytes
 from rcbond.files.limits import MAX_FILE_BYTES, MAX_ROWS, check_file_size, check_table_size
 from rcbond.files.table_reading.cells import Cell, Row
 from rcbond.files.table_reading.delimited import split_rows
@@ -103,7 +104,7 @@ def read_table(
     notes: list[str] = []
     if isinstance(source, os.PathLike) or (isinstance(source, str) and "\n" not in plain_lines(source)):
         about |= {"path": Path(source), "name": name or Path(source).name}
-        source = _content(Path(source))
+        source = read_bytes(Path(source), "table", MAX_FILE_BYTES)
     if not isinstance(source, str | bytes):
         return _from_python(source, about)
 
@@ -127,14 +128,6 @@ def read_table(
         shown = ", ".join(hidden[:10]) + ", …" * (len(hidden) > 10)
         notes.append(f"Rows that are hidden or filtered out in the workbook are included: {shown}.")
     return UserTable(**about | vars(parts) | {"notes": notes + parts.notes})
-
-
-def _content(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            return file.read(MAX_FILE_BYTES + 1)
-    except (OSError, ValueError) as error:
-        raise InputError("table", f"cannot read {path}: {getattr(error, 'strerror', error)}.") from None
 
 
 def _from_python(source: Any, about: dict[str, Any]) -> UserTable:

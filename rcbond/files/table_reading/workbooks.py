@@ -4,6 +4,8 @@ import io
 import re
 import warnings
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache, lru_cache, partial
 from typing import Any
 
@@ -30,6 +32,7 @@ _LITERAL = r'(?:"[^"]*"|\\.|[ ])*'
 _WORDED_FORMAT = re.compile(rf"({_LITERAL})[#0?,]*[#0?](?:\.[#0?]*)?(,*)({_LITERAL})(?:;.*)?")
 _SIZE_MARK = re.compile(r"#|No\.|[ΦφøØ⌀THYNDCMB]|HA|Grade")
 _ROOM_FOR_TITLES = 100
+_DAMAGED = "this workbook is damaged. Open it and save it again as .xlsx."
 
 
 def sheet_rows(data: bytes, sheet: str | None) -> tuple[list[Row], dict[str, Any]]:
@@ -41,45 +44,59 @@ def sheet_rows(data: bytes, sheet: str | None) -> tuple[list[Row], dict[str, Any
     """
     from openpyxl import load_workbook
 
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            # openpyxl warns of styles and extensions, on which no value depends.
-            warnings.simplefilter("ignore")
+    def sheets(*, values: bool) -> list[Any]:
+        book: Any = load_workbook(shell, read_only=True, data_only=values, keep_links=False)
+        for one in book.worksheets:
+            one._get_source = lambda path=one._worksheet_path: io.BytesIO(xml_at(path))
+            # Many programs save a wrong size, which openpyxl would trust.
+            one.reset_dimensions()
+        return list(book.worksheets)
+
+    # openpyxl warns of styles and extensions, on which no value depends.
+    with warnings.catch_warnings(action="ignore"):
+        with _refusing_damage():
+            archive = zipfile.ZipFile(io.BytesIO(data))
             parts.check_archive(archive)
             xml_at = cache(partial(parts.sheet_xml, archive))
             if len(paths := parts.sheet_paths(archive)) == 1:
                 parts.check_row_count(xml_at(paths[0]))
             shell = parts.without_cells(archive)
-
-            def sheets(*, values: bool) -> list[Any]:
-                book: Any = load_workbook(shell, read_only=True, data_only=values, keep_links=False)
-                for one in book.worksheets:
-                    one._get_source = lambda path=one._worksheet_path: io.BytesIO(xml_at(path))
-                    # Many programs save a wrong size, which openpyxl would trust.
-                    one.reset_dimensions()
-                return list(book.worksheets)
-
             found = sheets(values=True)
-            names = [one.title for one in found]
-            chosen = _chosen(found, sheet)
+            # A program that cannot calculate may save 0 for each formula, and ask for this instead.
+            stale = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+        chosen = _chosen(found, sheet)
+        with _refusing_damage():
             xml = xml_at(chosen._worksheet_path)
             parts.check_row_count(xml)
             formulas = sheets(values=False)[found.index(chosen)] if _NO_VALUE.search(xml) else None
-            # A program that cannot calculate may save 0 for each formula, and ask for this instead.
-            stale = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
-            rows = _rows(chosen, formulas, stale)
-    except InputError:
-        raise
-    except Exception as error:
-        # A damaged workbook fails in zipfile, zlib, the XML parser or openpyxl, each in its own way.
-        raise InputError("table", "this workbook is damaged. Open it and save it again as .xlsx.") from error
+        rows = _rows(chosen, formulas, stale)
     _fill_merged(rows, xml)
     width = max((len(cells) for _, cells in rows), default=0)
     hidden = {"hidden_rows": parts.hidden_rows(xml), "hidden_columns": parts.hidden_columns(xml, width)}
-    return rows, {"sheet": chosen.title, "sheets": names, **hidden}
+    return rows, {"sheet": chosen.title, "sheets": [one.title for one in found], **hidden}
+
+
+@contextmanager
+def _refusing_damage() -> Iterator[None]:
+    """Unpacking fails in zipfile, zlib, the XML parser or openpyxl, each in its own way."""
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        raise InputError("table", _DAMAGED) from error
+
+
+def _parsed(sheet: Any, last_row: int | None = None) -> Iterator[tuple[Any, list[Cell]]]:
+    """Each row as openpyxl has it, and its values. openpyxl unpacks a row only when it is reached."""
+    with _refusing_damage():
+        for row in sheet.iter_rows(max_row=last_row):
+            yield row, [_value(cell) for cell in row]
 
 
 def _chosen(sheets: list[Any], wanted: str | None) -> Any:
+    if not sheets:
+        raise InputError("table", _DAMAGED)
     if wanted is None:
         visible = [sheet for sheet in sheets if sheet.sheet_state == "visible"] or sheets
         return next(filter(_has_table, visible), visible[0])
@@ -91,19 +108,18 @@ def _chosen(sheets: list[Any], wanted: str | None) -> Any:
 
 
 def _has_table(sheet: Any) -> bool:
-    rows = sheet.iter_rows(max_row=_ROOM_FOR_TITLES, values_only=True)
-    return any(sum(map(looks_numeric, row)) > 1 for row in rows)
+    rows = _parsed(sheet, _ROOM_FOR_TITLES)
+    return any(sum(looks_numeric(cell.value) for cell in row) > 1 for row, _ in rows)
 
 
 def _rows(sheet: Any, formulas: Any, stale: bool) -> list[Row]:
-    formulas = formulas and formulas.iter_rows()
+    formulas = formulas and _parsed(formulas)
     rows: list[Row] = []
     noughts: list[tuple[list[Cell], int, str]] = []
     calculated = set()
     count = 0
-    for number, row in enumerate(sheet.iter_rows(), 1):
-        cells = [_value(cell) for cell in row]
-        for index, written in enumerate(next(formulas) if formulas else ()):
+    for number, (row, cells) in enumerate(_parsed(sheet), 1):
+        for index, written in enumerate(next(formulas)[0] if formulas else ()):
             if written.data_type != "f":
                 continue
             text = getattr(written.value, "text", written.value) or "="
