@@ -1,4 +1,20 @@
-"""The moment that a corroded beam still carries, from what was measured."""
+"""The moment that a corroded beam still carries, from what was measured.
+
+    M_f = (1 - 0.07 k_c) M_u,   A_s = (1 - w) (1 - 0.5 w) A_s0,   k_c = w/0.05 ≤ 1
+
+w is the share of their mass that the bars have lost. M_u is the moment of the ACI 318 section with A_s, the
+sound steel that has the force of the corroded bars after Du et al. The 0.07 is for the cracked cover, and was
+fitted to the beams of Matthews, Palermo and Scott. If the N bars are lapped, the moment is at most N F_b z,
+with the lever arm z and the splitting force F_b of `corroded_lap.py`, which also prints the cautious value.
+
+By hand, for three 20 mm bars that have lost 10 %: A_s f_y = 0.855 × 942.5 × 420 N = 338.4 kN. The stress
+block is 40.6 mm deep, so M_f = 0.93 × 338.4 × (0.5 - 0.0203) = 151.0 kN·m.
+
+>>> import rcbond
+>>> found = rcbond.assess.beam(b=350, d=500, bars=3, db=20, fc=28, fy=420, bottom_cover=40, mass_loss=10)
+>>> round(found.moment_capacity, 1)
+151.0
+"""
 
 from typing import Annotated
 

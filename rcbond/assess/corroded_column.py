@@ -1,4 +1,21 @@
-"""The lateral strength and the drift that are left to a corroded column, from what was measured."""
+"""The lateral strength and the drift that are left to a corroded column, from what was measured.
+
+The full model of `column.pushover` is run on the sound column, and again with four things weakened: the bars'
+force and elongation after Du et al., the ties' area, and a lap's bond as in `corroded_lap.py`. Then
+
+    V = (1 - 0.07 k_c) V_max,   k_c = w/0.05 ≤ 1
+
+where V_max is the weakened column's peak shear in kN, and w the share of their mass that the bars have lost.
+The allowance for the cracked cover is the beam's, and the cautious value is found as the lap's is.
+
+No test of a corroded column supports this, so the numbers below are the model's own.
+
+>>> import rcbond
+>>> inputs = rcbond.assess.column.examples["Continuous bars, 10 % lost"]
+>>> found = rcbond.assess.column(**inputs, max_drift=2)
+>>> round(found.sound_peak_shear), round(found.peak_shear)
+(208, 178)
+"""
 
 from typing import Annotated
 

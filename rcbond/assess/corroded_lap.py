@@ -1,4 +1,25 @@
-"""The force that a corroded lap still develops, from what was measured."""
+"""The force that a corroded lap still develops, from what was measured.
+
+The best estimate is the lesser of the forces that split the lap and that yield the bar, in N, mm and MPa:
+
+    F_b = R u π d_b L,   F_y = (1 - w) (1 - 0.5 w) f_y π d_b²/4
+
+w is the share of its mass that a bar of diameter d_b has lost, and F_y is after Du et al. A measured pit may
+lower it. u is Esfahani's (2000) bond strength of the lap L, with the stirrups that are left. R is the mean of
+the relative bond by Lin and Zhao and by ARC2010. The cautious value of each force is
+
+    F_k = F exp(-√(ln²(F/F_a) + (z σ)²))
+
+where z is the fractile's normal score, σ the model's scatter, and F_a the force with corrosion at that
+fractile. The separate calculation of `tests/assess/test_lap_by_hand.py`, in kN:
+
+>>> import rcbond
+>>> found = rcbond.assess.lap(
+...     db=20, length=800, fc=28, fy=420, side_cover=45, bottom_cover=40, clear_spacing=70,
+...     stirrup_area="Φ10@150", mass_loss=15)
+>>> round(found.relative_bond, 3), round(found.bar_force, 1), round(found.cautious_bar_force, 1)
+(0.514, 99.4, 59.3)
+"""
 
 from typing import Annotated, NamedTuple
 

@@ -1,4 +1,24 @@
-"""Is this old, corroded splice still good enough?"""
+"""Is this old, corroded splice still good enough? A chain of the papers' own models.
+
+A lap develops the lesser of the forces that split it and that yield its bar, in N, mm and MPa:
+
+    F_b = R u π d_b L,   F_y = (1 - C_w/100) (1 - 0.5 C_w/100) f_y π d_b²/4
+    R = 1 + α a (C_w - 1.2)/100, from 0 to 1,   a = 0.845 x³ - 7.646 x² + 23.25 x - 27.2
+
+u is Esfahani's (2000) bond strength of the sound lap L, and F_y is after Du, Clark and Chan. R is the
+relative bond of Moodi, Sohrabi and Mousavi at a mass loss of C_w %, with x = c/d_b and α = 3. It rests on
+laps that lost at most 3.3 %; `assess.lap` reaches 30 %. `splice_chain` goes on from this force to a beam's
+moment, a column's cycles and the years left.
+
+The separate calculation of `tests/assess/test_worked_example.py`, in kN:
+
+>>> import rcbond
+>>> found = rcbond.assess.splice(
+...     db=20, length=550, fc=28, fy=400, side_cover=45, bottom_cover=40, clear_spacing=70,
+...     stirrup_area=78.5, stirrup_spacing=150, mass_loss=3)
+>>> round(found.relative_bond, 3), round(found.bar_force, 1), round(found.yield_force, 1)
+(0.756, 118.2, 120.1)
+"""
 
 from rcbond.assess.splice_chain import beam, cycles, lap, life
 from rcbond.assess.splice_chain.examples import EXAMPLES

@@ -1,4 +1,25 @@
-"""A cantilever column, pushed over or cycled."""
+"""A cantilever column, pushed over or cycled: its shear against its drift, and how it fails.
+
+The column is one force-based fibre element. Its axial load goes on first. The drift of its top is then
+imposed in small steps, and Newton's method finds the shear at each. `physics` chooses the model:
+
+- "paper" is that of Tariverdilo & Farjadi (`paper_model`). Over the lap the bars follow their splice law.
+  The concrete is Kent–Scott–Park's, and shear is only checked beside the analysis.
+- "full" is the handbook's own (`full_model`): a fibre hinge with confinement, slip, buckling and fracture,
+  a cracked elastic length above it, and a spring that can fail in shear.
+
+Drift is the top's sway over the height, in %, and shear is in kN. Melek and Wallace (2004) measured a peak
+of 203 kN on their column S10MI, which is among the tests that the full model was held against. The paper's
+model, built in OpenSeesPy, gives 192 kN.
+
+>>> import rcbond
+>>> from rcbond.column.presets import MELEK_WALLACE
+>>> s10mi = MELEK_WALLACE["S10MI"].inputs
+>>> round(rcbond.column.pushover(**s10mi, max_drift=1.5, compare=False).peak_shear)
+192
+>>> round(rcbond.column.cyclic(**s10mi, max_drift=1.5, physics="full").peak_shear)
+203
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace

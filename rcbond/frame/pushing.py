@@ -1,4 +1,18 @@
-"""The portal frame pushed sideways."""
+"""The portal frame pushed sideways: how much base shear does slip in its column splices cost?
+
+The frame has one bay and one storey, and by default it is that of Tariverdilo & Farjadi's Table 4. Each
+member is a force-based fibre element, and the columns are those of `column.pushover`, with P-Δ. Gravity goes
+on first. The sway is then imposed in small steps, and Newton's method finds the base shear at each. The
+analysis runs twice: with the laps, and with continuous bars, whose outputs end in `_no_slip`.
+
+Drift is the sway over the height, in %, and shear is in kN. The paper prints no numbers.
+`tests/frame/test_portal.py` holds this frame's two curves within 2 % of those of OpenSees.
+
+>>> import rcbond
+>>> pushed = rcbond.frame.pushover(max_drift=3, drift_step=0.1)
+>>> round(pushed.peak_shear), round(pushed.peak_shear_no_slip)
+(75, 83)
+"""
 
 from collections.abc import Sequence
 

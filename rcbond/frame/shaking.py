@@ -1,4 +1,21 @@
-"""The portal frame in an earthquake."""
+"""The portal frame in an earthquake: how far does it drift, with slip in its column splices and without?
+
+The frame is that of `frame.pushover`. As in Tariverdilo & Farjadi, its motion u under gravity follows
+
+    M u'' + C u' + R(u) = -M a_g(t)
+
+by Newmark's method (γ = 1/2, β = 1/4). M is the mass of the gravity load, R the fibre elements' resistance,
+and C Rayleigh's damping, 5 % at the first period by default. The record a_g is in g, and is El Centro 1940
+times 1.3 if none is given. Free vibration follows it, from which the residual drift is averaged.
+
+The paper prints no numbers. `tests/frame/test_portal.py` holds this frame's period within 0.2 % of that of
+OpenSees, and its histories within 2 %. One short pulse is enough to show the period, in s:
+
+>>> import rcbond
+>>> shaken = rcbond.frame.earthquake(record=[0, 0.1, 0], record_step=0.1, time_step=0.05)
+>>> round(shaken.period, 2)
+0.48
+"""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise

@@ -1,6 +1,13 @@
 """The assessment's capacities alone, for simulations that need them many times over.
 
-These models are not in the catalogue. They run the assessment's own steps, and leave out the rest.
+These models are not in the catalogue. They run the steps of `assess.splice`, whose file prints the equations,
+and leave out the rest. A simulation multiplies u by `sound_error`, and R by `relative_error`. The lap of that
+file's example splits at 118.2 kN, so with half the bond it splits at half of that:
+
+>>> lap_capacity(
+...     db=20, length=550, fc=28, fy=400, side_cover=45, bottom_cover=40, clear_spacing=70,
+...     stirrup_area=78.5, stirrup_spacing=150, mass_loss=3, sound_error=0.5).formatted("bar_force")
+'59.11 kN'
 """
 
 from functools import partial

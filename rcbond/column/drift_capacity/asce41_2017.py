@@ -1,4 +1,26 @@
-"""A column's backbone and acceptance limits for the nonlinear procedures of ASCE 41-17."""
+"""A column's backbone and acceptance limits for the nonlinear procedures of ASCE 41-17.
+
+Table 10-8 gives the plastic rotations (rad) at the loss of lateral strength, a, and of axial capacity, b:
+
+        where no splice controls                         where a splice controls
+    a   0.042 - 0.043 n + 0.63 ρ_t - 0.023 r ≥ 0         ρ_t f_yt/(8 ρ_l f_yl) ≤ 0.025
+    b   0.5/[5 + n f'c/(0.8 ρ_t f_yt)] - 0.01 ≥ a        0.012 - 0.085 n + 12 ρ_t, from a to 0.06
+    c   0.24 - 0.4 n ≥ 0                                 0.15 + 36 ρ_t ≤ 0.4
+
+c is the share of the strength that is left between them. n = N/(A_g f'c). ρ_t and ρ_l are the ratios of the
+ties and the bars, of strengths f_yt and f_yl, and r ≥ 0.2 is the shear at yield over the shear strength.
+A spliced column takes the smaller of each pair. The limits are 0.15 a ≤ 0.005 for IO (0 if a splice
+controls), 0.5 b for LS and 0.7 b for CP. `asce41_2017_tables.py` has the notes, and Table 10-9.
+
+The hand calculation of `tests/column/test_assessment.py`, with n = 0.2 and ρ_l = 2 %:
+
+>>> import rcbond
+>>> hinge = rcbond.column.asce41(
+...     b=400, h=400, height=1600, lap_length=450, db=22.57, bars_per_face=3, side_bars=2, cover=35,
+...     fc=25, fy=400, tie_diameter=10, tie_spacing=200, tie_legs=2, fyh=400, axial_load=800)
+>>> round(hinge.rotation_a, 4), round(hinge.rotation_b, 4), round(hinge.residual_ratio, 2)
+(0.0123, 0.0186, 0.16)
+"""
 
 from math import ceil, floor
 from typing import Annotated

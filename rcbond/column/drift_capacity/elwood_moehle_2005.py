@@ -1,4 +1,23 @@
-"""The drifts at which a lightly tied column fails in shear, and then drops its load."""
+"""The drifts at which a lightly tied column fails in shear, and then drops its load.
+
+Elwood & Moehle (2005), for a column that yields first:
+
+    Δ_s/L = 0.03 + 4 ρ_t - v/(41.5 √f'c) - N/(40 A_g f'c) ≥ 0.01
+    Δ_a/L = 0.04 (1 + tan² 65°)/(tan 65° + N s/(A_v f_yt d_c tan 65°)), here not below Δ_s/L
+
+In N, mm and MPa: v = V/(b d) is the shear stress at yield, N the axial load, A_g the gross area and d_c the
+core's depth. Ties of area A_v and strength f_yt lie s apart, and ρ_t = A_v/(b s). 41.5 is the 500 of the
+form in psi. The arithmetic is in `rcbond/column/strength/shear.py`, which the full model shares.
+
+The hand calculation of `tests/column/test_assessment.py`, with v = 1.5 MPa. Drifts are in %:
+
+>>> import rcbond
+>>> drifts = rcbond.column.elwood_moehle(
+...     b=400, h=400, height=1600, db=22.57, bars_per_face=3, side_bars=2, cover=35, fc=25, fy=400,
+...     tie_diameter=10, tie_spacing=200, tie_legs=2, fyh=400, axial_load=800, plastic_shear=192)
+>>> round(drifts.drift_at_shear_failure, 2), round(drifts.drift_at_axial_failure, 1)
+(2.56, 3.8)
+"""
 
 from typing import Annotated
 

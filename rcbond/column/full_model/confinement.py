@@ -1,4 +1,21 @@
-"""The full model's concrete, confined after Légeron and Paultre (2003), whose tests reach 120 MPa."""
+"""The full model's concrete, confined after Légeron and Paultre (2003), whose tests reach 120 MPa.
+
+The core's strength, the strain at its peak, and the further strain that halves its stress, in MPa:
+
+    f_cc = f'c (1 + 2.4 I_e^0.7),   ε_cc = ε_c0 (1 + 35 I_e^1.2),   Δε = 0.004 (1 + 60 I_50)
+    I_e = ρ_e f_h/f'c,   I_50 = ρ_e f_yh/f'c,   ε_c0 = 0.0005 f'c^0.4 ≥ 0.002
+    f_h = E_s ε_c0 max(0.25 f'c/(f'c - 10 ρ_e E_s ε_c0), 0.43) ≤ f_yh
+
+ρ_e is the ties' ratio in one direction, times Mander's share of the core that they confine. f_h is their
+stress at the core's peak, and f_yh their yield strength. A jacket's pressure adds to ρ_e f_h and ρ_e f_yh.
+
+The hand calculation of `tests/column/test_full.py`, where ρ_e = 0.4908 × 0.007584:
+
+>>> w = Working()
+>>> core = core_concrete(w, plain_concrete(w, fc=24), ties=0.4908 * 0.007584, fyh=320, jacket=0)
+>>> round(core.strength, 2)
+30.14
+"""
 
 from typing import NamedTuple
 

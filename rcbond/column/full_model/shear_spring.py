@@ -1,7 +1,21 @@
 """The full model's shear spring: its stiffness, and the line of shear against drift on which a column fails.
 
-The strength is Kowalsky and Priestley's (2000) sum of concrete, ties and arch. Reversals wear the concrete's
-part away by Elwood and Moehle's drift. A squat column's strut may crush first (Biskinis et al. 2004).
+The strength is Kowalsky and Priestley's (2000) sum of concrete, ties and arch, times a fitted 0.95:
+
+    V_c = 0.29 α β √f'c 0.8 A_g,   α = 3 - a/h, from 1 to 1.5,   β = 0.5 + 20 ρ_l ≤ 1
+    V_s = A_v f_yh (h - x - c) cot 30°/s, times π/4 in a round section
+    V_p = N (h - x)/(2 a),   x = (0.25 + 0.85 N/(A_g f'c)) h
+
+In N, mm and MPa: a is the shear span, h the depth, A_g the gross area, ρ_l the bars' ratio and N the axial
+load. Ties of area A_v and strength f_yh lie s apart, under a cover c. Reversals wear the 0.29 down to 0.05
+by Elwood and Moehle's drift. A squat column's strut may crush first (Biskinis et al. 2004).
+
+The hand calculation of `tests/column/test_full.py` gives 0.95 × (1394 + 1716 + 266) kN:
+
+>>> import rcbond
+>>> pier = rcbond.column.pushover.examples["A round pier with a spiral"]
+>>> round(rcbond.column.pushover(**pier | {"max_drift": 0.5}).shear_strength)
+3207
 """
 
 from rcbond.column.evidence import FULL, JACKET

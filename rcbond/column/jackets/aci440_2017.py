@@ -1,4 +1,21 @@
-"""An FRP wrap over a lap, by ACI 440.2R-17, 13.3.3."""
+"""An FRP wrap over a lap, by ACI 440.2R-17, 13.3.3.
+
+Not checked against the guide's text. In mm and MPa:
+
+    n t_f = 1000 D/E_f if round, and 1500 D/E_f if rectangular
+    f_s ≤ 2.75 l_s λ √f'c/(d_b ψ_t ψ_e ψ_s)
+
+n t_f is the thickness of all the plies, E_f their modulus, and D the diameter or the longer side. The least
+lap l_s is that at which a bar of diameter d_b pulls out at f_s = f_y. Here λ, ψ_t and ψ_e are 1, and ψ_s is
+0.8 for bars up to 19.1 mm.
+
+The hand calculation of `tests/column/test_jacket.py`: 1500 × 500/82 000, and 400 × 25/(2.75 √28).
+
+>>> import rcbond
+>>> wrap = rcbond.column.jacket(**rcbond.column.jacket.examples["A carbon wrap on flat faces"])
+>>> round(wrap.required_thickness, 2), round(wrap.least_lap)
+(9.15, 687)
+"""
 
 from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.jackets.inputs import Jacket, Sizing, remembered

@@ -1,4 +1,21 @@
-"""Sizing a jacket for a short lap, or checking one."""
+"""Sizing a jacket for a short lap, or checking one.
+
+1. A rule gives the thickness that clamps the lap, and the shortest lap that any jacket can rescue. Each rule
+   has its file: `priestley_1996.py`, `seible_1997.py` and `aci440_2017.py`.
+2. With its lap held, the column draws 1.25 times its shear at yield, V_y. The jacket makes up what the worn
+   shear strength lacks: t_v = (1.25 V_y - 0.7 V_0)/(π f_j h/2), in N, mm and MPa. V_0 is the sound shear
+   strength, f_j the jacket's hoop stress and h the section's depth. The greater thickness governs.
+3. The jacket covers the lap and the hinge, or the whole height if 1.25 V_y exceeds V_0 (`extent.py`).
+
+None of this is checked against its source, or against a test of a jacketed column. The hand calculation of
+`tests/column/test_jacket.py`, for a steel jacket on a 900 mm pier:
+
+>>> import rcbond
+>>> pier = rcbond.column.jacket.examples["A steel jacket on a round pier"]
+>>> steel = rcbond.column.jacket(**pier, jacket_yield=275, gap=20)
+>>> round(steel.required_thickness, 2), round(steel.required_height)
+(3.52, 1125)
+"""
 
 from math import ceil
 

@@ -1,4 +1,21 @@
-"""A jacket that clamps a split lap until friction holds the bars' full strength."""
+"""A jacket that clamps a split lap until friction holds the bars' full strength.
+
+Priestley, Seible and Calvi (1996), not checked against the book. In mm and MPa:
+
+    f_l = A_b f_s/(1.4 p l_s),   t_j = f_l D/(2 f_j),   l_s ≥ 0.25 d_b f_y/√f'c
+
+f_l is the pressure that clamps the lap l_s, and p the perimeter of its splitting block. A bar of diameter d_b
+and area A_b is held to f_s = 1.7 f_y, or to its tensile strength if that is given. The jacket has the
+thickness t_j and the diameter D, and f_j is its stress at a strain of 0.0015, at most yield.
+
+The hand calculation of `tests/column/test_jacket.py`: f_l = 615.8 × 578/(1.4 × 220.3 × 560).
+
+>>> import rcbond
+>>> pier = rcbond.column.jacket.examples["A steel jacket on a round pier"]
+>>> steel = rcbond.column.jacket(**pier, rule="priestley", jacket_yield=355)
+>>> round(steel.pressure, 2), round(steel.required_thickness, 2), round(steel.least_lap)
+(2.06, 3.09, 421)
+"""
 
 from rcbond.column.inputs import ConcreteColumn
 from rcbond.column.jackets.inputs import Jacket, Sizing, diameter, remembered

@@ -1,4 +1,21 @@
-"""Seible, Priestley, Hegemier and Innamorato's clamping of a lap, which EN 1998-3 A.4.4.4 follows."""
+"""Seible, Priestley, Hegemier and Innamorato's clamping of a lap, which EN 1998-3 A.4.4.4 follows.
+
+Not checked against the paper (1997) or the standard. In mm and MPa:
+
+    f_l = A_b f_y/([P/(2 n) + 2 (d_b + c)] l_s),   t_j = D (f_l - f_h)/(2 × 0.001 E_j)
+
+f_l is the pressure that clamps the lap l_s, and f_h that of round hoops at a strain of 0.001. P/n is the
+spacing of the bars, each of diameter d_b, area A_b and clear cover c. The jacket has the thickness t_j, the
+diameter D and the modulus E_j. The least lap is Priestley's.
+
+The hand calculation of `tests/column/test_jacket.py`: t_j = 900 × (1.697 - 0.201)/(2 × 82).
+
+>>> import rcbond
+>>> pier = rcbond.column.jacket.examples["A steel jacket on a round pier"]
+>>> wrap = rcbond.column.jacket(**pier, rule="seible", material="frp", frp_modulus=82_000)
+>>> round(wrap.required_thickness, 1)
+8.2
+"""
 
 from rcbond.column.inputs import STEEL_MODULUS, ConcreteColumn
 from rcbond.column.jackets.inputs import Jacket, Sizing, diameter, remembered

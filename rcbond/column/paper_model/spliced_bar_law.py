@@ -1,4 +1,25 @@
-"""The stress–strain law of a lap-spliced bar, after Tariverdilo & Farjadi, beside the assessment codes."""
+"""The stress–strain law of a lap-spliced bar, after Tariverdilo & Farjadi, beside the assessment codes.
+
+The stress rises to (ε_s, f_s,max), falls to (ε_r, f_r), and then stays level:
+
+    f_s,max = f_t p l_s/A_b ≤ f_y,   p = s/2 + 2 (d_b + c) ≤ 2√2 (c + d_b)      eqs. 1, 2
+    f_r = 1.4 f_yh (n_l n_t/N) (d_h/d_b)² ≤ f_s,max                             eqs. 3, 4
+    ε_s = f_s,max/E_s + (1 mm)/l_e,   ε_r = (10 mm)/l_e ≥ 2 ε_s                 eq. 5
+
+In mm and MPa: l_s is the lap, d_b and A_b a bar's diameter and area, c its clear cover, and s the spacing of
+the N laps on a face. n_t ties cross the lap, each with n_l legs of diameter d_h and strength f_yh.
+The paper omits f_t; Priestley's 0.33 √f'c reproduces its Table 3. Its l_e is l_s. Here l_e is at least the
+section's depth, as the paper's splice element is, and the bounds on f_r and ε_r are ours.
+
+The hand calculation of `tests/column/test_law.py`:
+
+>>> import rcbond
+>>> law = rcbond.column.splice_law(
+...     b=400, h=550, lap_length=500, db=22, bars_per_face=4, cover=30, fc=28, fy=460,
+...     tie_diameter=8, tie_spacing=250, tie_legs=3, fyh=320)
+>>> round(law.peak_stress, 1), round(law.residual_stress, 1)
+(389.8, 88.9)
+"""
 
 from collections.abc import Callable, Mapping
 from math import ceil

@@ -1,6 +1,22 @@
 """A column's shear strength after Sezen and Moehle, and its drifts at failure after Elwood and Moehle.
 
-Forces are in kN and drifts in %. Each function takes a working, so any model can show it.
+ASCE 41-17 eq. 10-3, for concrete of normal weight, in N, mm and MPa:
+
+    V = k_nl [α A_v f_yt d/s + (0.5 √f'c/(M/(V d))) √(1 + N/(0.5 √f'c A_g)) 0.8 A_g]
+
+Ties of area A_v and strength f_yt lie s apart, and α falls from 1 to 0 between s/d = 0.75 and 1. N is the
+axial load, A_g the gross area, d = 0.8 h, and M/(V d) counts from 2 to 4. The caller applies k_nl, which
+falls from 1 to 0.7 between ductilities of 2 and 6. `drift_capacity/elwood_moehle_2005.py` prints the drifts.
+
+The functions give kN and %. Each takes a working, so any model can show it. The hand calculation of
+`tests/column/test_assessment.py` gives 100.5 kN for the ties and 138.6 kN for the concrete:
+
+>>> import rcbond
+>>> column = rcbond.column.asce41(
+...     b=400, h=400, height=1600, db=22.57, bars_per_face=3, side_bars=2, cover=35, fc=25, fy=400,
+...     tie_diameter=10, tie_spacing=200, tie_legs=2, fyh=400, axial_load=800)
+>>> round(column.shear_strength, 1)
+239.1
 """
 
 from math import radians, tan
