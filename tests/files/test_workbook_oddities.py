@@ -3,7 +3,9 @@
 import pytest
 
 from rcbond import InputError
-from rcbond.files import limits, read_table
+from rcbond.core import Number
+from rcbond.files import Column, limits, read_table
+from rcbond.files.column_matching import input_values
 from rcbond.files.table_reading import workbooks
 from rcbond.studies.batches import batch
 from tests.files.samples import as_workbook
@@ -73,3 +75,21 @@ def test_too_many_rows_are_refused_before_any_is_parsed(monkeypatch):
     monkeypatch.delattr(workbooks, "_rows")
     with pytest.raises(InputError, match="limit of 5 rows"):
         read_table(as_workbook([*rows, [30, 200]]))
+
+
+@pytest.mark.parametrize(
+    ("module", "function"), [(workbooks, "is_blank"), (input_values, "is_missing")], ids=["workbook", "cell"]
+)
+def test_a_bug_in_the_reader_is_not_blamed_on_the_file(monkeypatch, module, function):
+    monkeypatch.setattr(module, function, None)
+    with pytest.raises(TypeError, match="not callable"):
+        first(LAP, formatted("length", "61 cm", "General"), BEAM)
+
+
+@pytest.mark.parametrize(
+    "cell", [True, [610], (610,), {"length": 610}, 1j, 10**400], ids=lambda cell: type(cell).__name__
+)
+def test_a_cell_that_is_no_number_is_refused(cell):
+    read = input_values.cell_reader("length", Number("L", "mm", "Lap"), Column(), {})
+    with pytest.raises(InputError, match="not a value that it can take"):
+        read(cell)
