@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Annotated
 
-from rcbond.core import Choice, Evidence, Field, Number, NumberList, Result, Working, model
+from rcbond.core import Choice, Evidence, Field, InputError, Number, NumberList, Result, Working, model
 from rcbond.core.figures import Axis, Chart, Series, Table
 from rcbond.ductility import inputs as shared
 from rcbond.ductility.envelope import first_reaching
@@ -69,7 +69,7 @@ def _figures(result: Result) -> list[Chart | Table]:
         working = Working()
         try:
             result.model.work(working, {**given, **change})
-        except ValueError:
+        except InputError:
             continue
         rows.append((meaning, working.outputs["yield_deflection"], working.outputs["displacement_ductility"]))
     columns = [Axis("Yield definition"), Axis("Δ_y", "mm"), Axis("Ductility", decimals=2)]

@@ -73,6 +73,7 @@ def local_bond(
     """
     fct = esfahani_2000.tensile_strength(w, fc)
     esfahani_2000.local_strength(w, cover / db, fc, fct, fit)
+    fit.check(w, cover / db, fc)
     outer = w.step("R", cover + db / 2, "mm", "Outer radius of the ring", _RINGS)
     w.output(_ELASTIC, fct * ((4 * outer**2 - db**2) / (4 * outer**2 + db**2)))
     front = w.step("e", maximum(_CRACK_FRONT * outer, db / 2), "mm", "Radius of the cracks at the peak")

@@ -59,7 +59,7 @@ def name_good_bond(w: Working) -> None:
 
 def notional_bar(w: Working, bar: AnyBar, symbol: str, reference: Reference) -> AnyBar:
     """The bar itself, or one with the area of its bundle."""
-    if bar.bundle == 1.0:
+    if bar.bundle == 1:
         return bar
     w.rests_on(BUNDLES)
     allowed = (bar.bundle <= 3) | (bar.force == "compression")
@@ -81,14 +81,14 @@ def design_stress(w: Working, stress: float | None, fyd: float, input: str = "ba
 
 def may_be_lapped(w: Working, bar: rules.SpecifiedBar) -> bool:
     """Whether a notional bar may be lapped. It names the rules of layout that this lap calls up."""
-    if bar.bundle != 1.0:
+    if bar.bundle != 1:
         if holds(bar.bundle > 3):
             w.verdict(False, "A bundle of four may not be lapped.")
             w.warn(True, "No section through a lap may hold more than four bars of a bundle.", input="bundle")
             return False
         if (bar.bundle > 2) | (bar.db >= 32):
             w.omits("Staggering: this bundle must be lapped one bar at a time.")
-    if (bar.clear_spacing < 2.0 * bar.db * (1.0 - rules.ROUNDING)) | (bar.clear_spacing < 20.0):
+    if (bar.clear_spacing < 2 * bar.db * (1 - rules.ROUNDING)) | (bar.clear_spacing < 20):
         w.omits("The layout: adjacent laps should be 2φ and 20 mm clear of each other, and these are not.")
     return True
 

@@ -3,8 +3,7 @@
 Constants on the usual path are floats, since CPython mixes floats and integers at half the speed.
 """
 
-from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from rcbond.core import Evidence, Field, Number, Output, Working
 from rcbond.core.maths import clamp, log, maximum, minimum, pi, sqrt
@@ -60,8 +59,7 @@ class Ec2004Stirrups(inputs.Stirrups):
     restraint: inputs.Restraint = "corner"
 
 
-@dataclass(slots=True)
-class Ec2004Basis:
+class Ec2004Basis(NamedTuple):
     """What an anchorage and a lap both start from. For a bundle, `bar` is the notional one."""
 
     bar: Ec2004Bar
@@ -89,36 +87,36 @@ def basis(
         w.warn(True, message, input="gamma_s")
     bar = ec2.notional_bar(w, bar, r"\phi_n", "eq. 8.14")
     phi, fck = bar.db, bar.fc
-    w.require(phi < 132.0, "db", "must be below 132 mm, where the code's bond strength falls to zero.")
+    w.require(phi < 132, "db", "must be below 132 mm, where the code's bond strength falls to zero.")
 
-    mean = 0.3 * fck ** (2 / 3) if fck <= 50.0 else 2.12 * log(1 + (minimum(fck, 60) + 8) / 10)
+    mean = 0.3 * fck ** (2 / 3) if fck <= 50 else 2.12 * log(1 + (minimum(fck, 60) + 8) / 10)
     fctm = w.step("f_{ctm}", mean, "MPa", "Mean tensile strength, at most that of C60/75", "Table 3.1")
     fctk = w.step("f_{ctk,0.05}", 0.7 * fctm, "MPa", "Characteristic tensile strength", "Table 3.1")
     fctd = w.step("f_{ctd}", bar.alpha_ct * fctk / bar.gamma_c, "MPa", "Design tensile strength", "eq. 3.16")
     eta1 = w.step(r"\eta_1", 1.0 if bar.bond == "good" else 0.7, "", "Bond conditions", "8.4.2")
-    eta2 = w.step(r"\eta_2", 1.0 if phi <= 32.0 else (132 - phi) / 100, "", "Bar size", "8.4.2")
+    eta2 = w.step(r"\eta_2", 1.0 if phi <= 32 else (132 - phi) / 100, "", "Bar size", "8.4.2")
     fbd = w.output(BOND_STRENGTH, 2.25 * eta1 * eta2 * fctd, "eq. 8.2")
     fyd = w.step("f_{yd}", bar.fy / bar.gamma_s, "MPa", "Design yield strength")
     stress = ec2.design_stress(w, stress, fyd, stress_input)
-    basic = w.output(BASIC_LENGTH, phi / 4.0 * (stress / fbd), "eq. 8.3")
+    basic = w.output(BASIC_LENGTH, phi / 4 * (stress / fbd), "eq. 8.3")
 
     a1 = a2 = a5 = 1.0
     if bar.force != "compression":
         if shape == "straight":
-            cover = minimum(bar.clear_spacing / 2.0, bar.side_cover, bar.bottom_cover)
+            cover = minimum(bar.clear_spacing / 2, bar.side_cover, bar.bottom_cover)
         else:
             cover = minimum(bar.clear_spacing / 2, bar.side_cover) if shape == "bent" else bar.bottom_cover
         cd = w.step("c_d", cover, "mm", "Governing cover", "Figure 8.3")
         a1 = 0.7 if shape != "straight" and cd > 3 * phi else 1.0
-        a2 = clamp(1.0 - 0.15 * (cd - (phi if shape == "straight" else 3 * phi)) / phi, 0.7, 1.0)
-        a5 = maximum(1 - 0.04 * bar.pressure, 0.7) if bar.pressure != 0.0 else 1.0
+        a2 = clamp(1 - 0.15 * (cd - (phi if shape == "straight" else 3 * phi)) / phi, 0.7, 1.0)
+        a5 = maximum(1 - 0.04 * bar.pressure, 0.7) if bar.pressure != 0 else 1.0
     a1 = w.step(r"\alpha_1", a1, "", "Shape of the bar", _TABLE)
     return Ec2004Basis(bar, fyd, stress, fbd, basic, a1, w.step(r"\alpha_2", a2, "", "Cover", _TABLE), a5)
 
 
 def counts_stirrups(bar: Ec2004Bar, stirrups: Ec2004Stirrups) -> bool:
     """Whether α3 can be below 1."""
-    return stirrups.stirrup_area != 0.0 and bar.force != "compression"
+    return stirrups.stirrup_area != 0 and bar.force != "compression"
 
 
 def _alpha_3(w: Working, base: Ec2004Basis, stirrups: Ec2004Stirrups, share: float, rest: float) -> float:
@@ -145,16 +143,14 @@ def anchorage_length(
     a4 = w.step(r"\alpha_4", a4, "", "Welded cross bar", _TABLE)
     a5 = w.step(r"\alpha_5", a5, "", "Transverse pressure", _TABLE)
     share, equation = (0.6, "eq. 8.7") if bar.force == "compression" else (0.3, "eq. 8.6")
-    least = w.step(
-        "l_{b,min}", maximum(share * basic, 10.0 * bar.db, 100.0), "mm", "Minimum anchorage", equation
-    )
+    least = w.step("l_{b,min}", maximum(share * basic, 10 * bar.db, 100), "mm", "Minimum anchorage", equation)
     factors = a1 * a2 * a3 * a4 * a5 if a2 * a3 * a5 >= 0.7 else a1 * 0.7 * a4
     return maximum(factors * basic, least)
 
 
 def share_lapped(lapped: float) -> float:
     """α6."""
-    return clamp(sqrt(lapped / 25.0), 1.0, 1.5)
+    return clamp(sqrt(lapped / 25), 1.0, 1.5)
 
 
 def lap_length(w: Working, base: Ec2004Basis, stirrups: Ec2004Stirrups, lapped: float) -> float:
@@ -166,9 +162,7 @@ def lap_length(w: Working, base: Ec2004Basis, stirrups: Ec2004Stirrups, lapped: 
     a3 = w.step(r"\alpha_3", a3, "", "Stirrups along the lap", "8.7.3")
     a5 = w.step(r"\alpha_5", a5, "", "Transverse pressure", _TABLE)
     a6 = w.step(r"\alpha_6", a6, "", "Share of the bars lapped", "8.7.3")
-    least = w.step(
-        "l_{0,min}", maximum(0.3 * a6 * basic, 15.0 * bar.db, 200.0), "mm", "Minimum lap", "eq. 8.11"
-    )
+    least = w.step("l_{0,min}", maximum(0.3 * a6 * basic, 15 * bar.db, 200), "mm", "Minimum lap", "eq. 8.11")
     factors = a1 * a2 * a3 * a5 * a6 if a2 * a3 * a5 >= 0.7 else a1 * 0.7 * a6
     return maximum(factors * basic, least)
 
@@ -177,12 +171,12 @@ def name_detailing(
     w: Working, bar: Ec2004Bar, stirrups: Ec2004Stirrups, lapped: float, length: float
 ) -> None:
     """Name the further rules that this lap calls up, unless the stirrups given meet them."""
-    if holds(bar.db < 20.0):
+    if holds(bar.db < 20):
         return
-    if (bar.db > 32.0) & (bar.bundle < 2.0):
+    if (bar.db > 32) & (bar.bundle < 2):
         w.warn(True, "Bars above 32 mm have further rules (8.8), which restrict laps.", input="db")
         w.omits("The rules for large bars (8.8).")
-    lacking = lapped >= 25.0
+    lacking = lapped >= 25
     if stirrups.stirrup_spacing is not None and stirrups.restraint != "outside":
         # Only the outer thirds of a lap count.
         provided = 2 / 3 * (stirrups.stirrup_area * length / stirrups.stirrup_spacing)

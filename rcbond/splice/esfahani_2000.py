@@ -1,10 +1,32 @@
-"""Esfahani's splice strength, for normal and high-strength concrete."""
+"""At what average bond stress does a tension lap split its cover? Esfahani (2000), eqs. 9 to 12 and 16.
 
-from functools import partial
-from typing import Annotated, NamedTuple
+    u = u_c (1 + 1/M)/(1.85 + 0.024 √M) (0.88 + 0.12 C_med/C) (1 + 0.28 A_t/s)    (16)
+    M = cosh(0.0022 L √(r f'c/d_b))                                               (10)
+    u_c = 4.9 (C/d_b + 0.5)/(C/d_b + 3.6) f_ct,  for f'c below 50 MPa             (11)
+    u_c = 8.6 (C/d_b + 0.5)/(C/d_b + 5.5) f_ct,  from 50 MPa                      (12)
+
+In mm and MPa. L is the lap, d_b the bar's diameter, f'c the concrete's strength, and r = 3 for ASTM A615
+ribs. C and C_med are the least and the median of the side cover, the bottom cover and (clear spacing +
+d_b)/2. A_t is the area of one stirrup bar, and s the stirrups' spacing. The bar stress is f_s = 4 u L/d_b.
+
+The text available to us reads 0.85 for 1.85, and does not define f_ct. With 1.85 and f_ct = 0.55 √f'c the
+paper's example reproduces. The tests had C/d_b ≥ 1 and bottom-cast bars, and failed in bond before yield.
+
+For specimen 2.1-8S0 the paper prints u = 4.7 MPa. Its L and f'c are back-calculated:
+
+>>> import rcbond
+>>> lap = rcbond.splice.esfahani(db=25.4, length=610, fc=36.7, side_cover=57.2, bottom_cover=33.7,
+...                              clear_spacing=86.7, stirrup_area=82, stirrup_spacing=100)
+>>> round(lap.bond_stress, 1)
+4.7
+"""
+
+from functools import lru_cache, partial
+from typing import Annotated, NamedTuple, Protocol
 
 from rcbond.core import Coefficient, Evidence, Group, Output, Scatter, Working
-from rcbond.core.maths import median, minimum, sqrt
+from rcbond.core.maths import cosh, median, minimum, sqrt, tanh
+from rcbond.core.roots import find_root
 from rcbond.splice import inputs
 from rcbond.splice import length_effect as effect
 from rcbond.splice.examples import DARWIN, LAPS, STRESSES, without_length
@@ -19,6 +41,50 @@ DARWIN_EXAMPLE = Evidence("example", "Eqs. 9 to 11 and 16", "Specimen 2.1-8S0, a
 HIGH_STRENGTH = Evidence(
     "unchecked", "Local bond from 50 MPa", "the paper's text, which works no example of it", clause="eq. 12"
 )
+# The equation and the search for its peak both need these two.
+_RATE, _BASE = 0.0022, 1.85
+
+
+class EsfahaniEquation(NamedTuple):
+    """Eq. 16 for one section, with the length left open."""
+
+    section: ActualSection
+    stirrups: Stirrups
+    fit: "FittedTerms"
+
+    def at(self, w: Working, length: float) -> effect.BondTerms:
+        """The equation, line by line. The fit gives u_c and the factor for stirrups."""
+        section, stirrups, fit = self
+        db, fc = section.db, section.fc
+        covers = (section.side_cover, section.bottom_cover, (section.clear_spacing + db) / 2)
+        c = w.step("C", minimum(*covers), "mm", "Smallest cover")
+        c_med = w.step(r"C_\mathrm{med}", median(*covers), "mm", "Median cover")
+        u_c = fit.local_bond(w, c / db, fc)
+        m = w.output(effect.UNEVENNESS, effect.bounded_cosh(_RATE * length * sqrt(fit.rib_factor * fc / db)))
+        k_l = w.step("k_L", (1 + 1 / m) / (_BASE + fit.decay * sqrt(m)), "", "Factor for uneven bond")
+        k_c = w.step("k_C", 0.88 + 0.12 * (c_med / c), "", "Factor for unequal covers")
+        u, k_t = u_c * k_l * k_c, 1.0
+        if stirrups.stirrup_area > 0:
+            k_t = w.step("k_t", fit.stirrup_factor(w, stirrups, db, c), "", "Factor for stirrups")
+            u = u * k_t
+        return effect.BondTerms(u, c / db, c_med / c, k_c, k_t)
+
+    def peak_length(self) -> float:
+        """The lap at which the bar stress stops rising."""
+        section, _, fit = self
+        return _peak_argument(float(fit.decay)) / (_RATE * sqrt(fit.rib_factor * section.fc / section.db))
+
+
+@lru_cache(maxsize=64)
+def _peak_argument(decay: float) -> float:
+    """The z in M = cosh z at which z k_L, and so the bar stress, peaks. It is the same for every section."""
+
+    def logarithmic_slope(z: float) -> float:
+        m = cosh(z)
+        loss = decay * sqrt(m)
+        return 1 / z - tanh(z) * (1 / (m + 1) + loss / (2 * (_BASE + loss)))
+
+    return find_root(logarithmic_slope, 0.5, 40)
 
 
 class LocalBondFit(Group):
@@ -31,6 +97,33 @@ class LocalBondFit(Group):
         float, Coefficient("k_h", "", "Local bond coefficient from 50 MPa", at_most=50)
     ] = 8.6
 
+    def check(self, w: Working, ratio: float, fc: float) -> None:
+        """Warn outside the tests, and near the strength at which the two fits fail to meet."""
+        w.check_range("C/d_b", ratio, 1, None)
+        check_strength(w, fc)
+        below, above = (local_strength(w.scratch(), ratio, side, 1, self) for side in (49, 50))
+        w.warn(
+            (fc >= 45) & (fc <= 55),
+            "f'c is near 50 MPa, where the local bond strength jumps by {} % from one fit to the other. "
+            "Try both sides.",
+            100 * (above / below - 1),
+            input="fc",
+        )
+
+
+def tensile_strength(w: Working, fc: float) -> float:
+    """f_ct."""
+    return w.step("f_{ct}", 0.55 * sqrt(fc), "MPa", "Tensile strength of the concrete")
+
+
+def local_strength(w: Working, ratio: float, fc: float, fct: float, fit: LocalBondFit) -> float:
+    """Output u_c for a ratio C/d_b."""
+    if fc < 50:
+        return w.output(LOCAL_BOND, fit.bond_coefficient * ((ratio + 0.5) / (ratio + 3.6)) * fct, "eq. 11")
+    return w.output(
+        LOCAL_BOND, fit.bond_coefficient_hsc * ((ratio + 0.5) / (ratio + 5.5)) * fct, HIGH_STRENGTH
+    )
+
 
 class EsfahaniFit(LocalBondFit):
     """The bar's ribs, and the rest of the paper's constants."""
@@ -39,94 +132,23 @@ class EsfahaniFit(LocalBondFit):
     decay: Decay = 0.024
     stirrup_gain: StirrupGain = 0.28
 
+    def local_bond(self, w: Working, ratio: float, fc: float) -> float:
+        return local_strength(w, ratio, fc, tensile_strength(w, fc), self)
 
-def _equation(w: Working, section: ActualSection, stirrups: Stirrups, fit: EsfahaniFit) -> "Equation":
-    """The terms of eq. 16 that do not depend on the length."""
-    c, k_c = covers(w, section)
-    uc = local_strength(w, c / section.db, section.fc, tensile_strength(w, section.fc), fit)
-    k_t = None
-    if stirrups.stirrup_area > 0:
-        k_t = stirrup_factor(w, 1 + fit.stirrup_gain * (stirrups.stirrup_area / stirrups.spacing(w)))
-    return Equation(section.db, section.fc, fit.rib_factor, fit.decay, uc, k_c, k_t)
+    def stirrup_factor(self, w: Working, stirrups: Stirrups, db: float, c: float) -> float:
+        return 1 + self.stirrup_gain * (stirrups.stirrup_area / stirrups.spacing(w))
 
 
-def covers(w: Working, section: ActualSection) -> tuple[float, float]:
-    """The smallest cover, and the factor for the help that the next one gives."""
-    three = (section.side_cover, section.bottom_cover, (section.clear_spacing + section.db) / 2)
-    c = w.step("C", minimum(*three), "mm", "Smallest cover")
-    ratio = w.step(r"C_\mathrm{med}", median(*three), "mm", "Median cover") / c
-    factor = w.step("k_C", 0.88 + 0.12 * ratio, "", "Factor for unequal covers")
-    w.warn(
-        ratio > 3.5,
-        "C_med/C = {} raises the strength by a factor of {}. The equation has no cap, "
-        "where ACI 408R-03 stops crediting unequal covers at a ratio of 3.5.",
-        ratio,
-        factor,
-    )
-    return c, factor
+class FittedTerms(Protocol):
+    """What Esfahani and Kianoush fitted anew. `ratio` is C/d_b."""
 
-
-def tensile_strength(w: Working, fc: float) -> float:
-    """The tensile strength that reproduces the paper's example. The text available does not define it."""
-    return w.step("f_{ct}", 0.55 * sqrt(fc), "MPa", "Tensile strength of the concrete")
-
-
-def local_strength(w: Working, ratio: float, fc: float, fct: float, fit: LocalBondFit) -> float:
-    """Output u_c for a ratio C/d_b, and warn near the strength at which its two fits fail to meet."""
-    normal, high = fit.bond_coefficient, fit.bond_coefficient_hsc
-    w.check_range("C/d_b", ratio, 1, None)
-    check_strength(w, fc)
-    w.warn(
-        (fc >= 45) & (fc <= 55),
-        "f'c is near 50 MPa, where the local bond strength jumps by {} % from one fit to the other. "
-        "Try both sides.",
-        100 * (high / normal * (ratio + 3.6) / (ratio + 5.5) - 1),
-        input="fc",
-    )
-    if fc < 50:
-        return w.output(LOCAL_BOND, normal * ((ratio + 0.5) / (ratio + 3.6)) * fct, "eq. 11")
-    return w.output(LOCAL_BOND, high * ((ratio + 0.5) / (ratio + 5.5)) * fct, HIGH_STRENGTH)
-
-
-def stirrup_factor(w: Working, value: float) -> float:
-    """Name the factor for stirrups, which grows without limit."""
-    factor = w.step("k_t", value, "", "Factor for stirrups")
-    w.warn(
-        factor > 1.5,
-        "The stirrups raise the strength by a factor of {}. The equation has no cap, and the largest "
-        "average gain of a test series in Esfahani (2000) is 1.37.",
-        factor,
-        input="stirrup_area",
-    )
-    return factor
-
-
-class Equation(NamedTuple):
-    """Eq. 16 for one section, with the length left open. `k_t` is `None` without stirrups."""
-
-    db: float
-    fc: float
-    r: float
-    decay: float
-    uc: float
-    k_c: float
-    k_t: float | None
-
-    def argument(self, length: float) -> float:
-        """M is the cosh of this (eq. 10)."""
-        return 0.0022 * length * sqrt(self.r * self.fc / self.db)
-
-    def length_factor(self, m: float) -> float:
-        return (1 + 1 / m) / (1.85 + self.decay * sqrt(m))
-
-    def bond_stress(self, k_l: float) -> float:
-        unconfined = self.uc * k_l * self.k_c
-        return unconfined if self.k_t is None else unconfined * self.k_t
-
-    def plain(self) -> "Equation":
-        """The same on floats, for solving and plotting."""
-        db, fc, r, decay, uc, k_c = map(float, self[:-1])
-        return Equation(db, fc, r, decay, uc, k_c, None if self.k_t is None else float(self.k_t))
+    @property
+    def rib_factor(self) -> float: ...
+    @property
+    def decay(self) -> float: ...
+    def local_bond(self, w: Working, ratio: float, fc: float) -> float: ...
+    def stirrup_factor(self, w: Working, stirrups: Stirrups, db: float, c: float) -> float: ...
+    def check(self, w: Working, ratio: float, fc: float) -> None: ...
 
 
 _declared = partial(
@@ -151,7 +173,7 @@ def esfahani(
 
     The bar stress is what bond allows, and is not limited to the yield strength.
     """
-    effect.report_strength(w, _equation(w, section, stirrups, fit), length, section.fy, "eq. 16")
+    effect.report_strength(w, EsfahaniEquation(section, stirrups, fit), length, "eq. 16")
 
 
 @_declared(
@@ -166,4 +188,4 @@ def esfahani_length(
 
     The equation has a peak. For a stress above it, `lap_length` is `None` and a warning says why.
     """
-    effect.report_length(w, _equation(w, section, stirrups, fit), bar_stress, section.fy)
+    effect.report_length(w, EsfahaniEquation(section, stirrups, fit), bar_stress)

@@ -7,7 +7,7 @@ from rcbond.core import Coefficient, Evidence, Group, Working
 from rcbond.core.maths import sqrt
 from rcbond.splice import inputs
 from rcbond.splice import length_effect as effect
-from rcbond.splice.esfahani_2000 import LOCAL_BOND, Decay, Equation, covers, stirrup_factor
+from rcbond.splice.esfahani_2000 import LOCAL_BOND, Decay, EsfahaniEquation
 from rcbond.splice.examples import LAPS, STRESSES
 from rcbond.splice.family import mean_model
 from rcbond.splice.inputs import ActualSection, Stirrups
@@ -24,30 +24,30 @@ StirrupGain = Annotated[
 
 
 class KianoushFit(Group):
-    """The bar's ribs, and the paper's constants."""
+    """The bar's ribs, and the paper's own terms in the equation of 2000."""
 
     relative_rib_area: inputs.RelativeRibArea = 0.0727
     bond_coefficient: BondGain = 2.7
     decay: Decay = 0.024
     stirrup_gain: StirrupGain = 0.015
 
+    @property
+    def rib_factor(self) -> float:
+        return 3
 
-def _equation(w: Working, section: ActualSection, stirrups: Stirrups, fit: KianoushFit) -> Equation:
-    """The equation of 2000, with one fit for u_c and another factor for stirrups."""
-    check_strength(w, section.fc)
-    c, k_c = covers(w, section)
-    ratio = c / section.db
-    w.check_range("C/d_b", ratio, 1, None)
-    uc = w.output(
-        LOCAL_BOND, fit.bond_coefficient * ((ratio + 0.5) / (ratio + 3.6)) * sqrt(section.fc), _EQUATION
-    )
-    k_t = None
-    if stirrups.stirrup_area > 0:
-        ab, high = bar_area(w, section.db), fit.relative_rib_area >= 0.11
+    def local_bond(self, w: Working, ratio: float, fc: float) -> float:
+        return w.output(
+            LOCAL_BOND, self.bond_coefficient * ((ratio + 0.5) / (ratio + 3.6)) * sqrt(fc), _EQUATION
+        )
+
+    def stirrup_factor(self, w: Working, stirrups: Stirrups, db: float, c: float) -> float:
+        ab, high = bar_area(w, db), self.relative_rib_area >= 0.11
         ribs = w.step("f_R", 1.6 if high else 1.0, "", "Factor for high ribs", _RIBS if high else "")
-        confinement = stirrups.stirrup_area * ab / (c * stirrups.spacing(w))
-        k_t = stirrup_factor(w, 1 + fit.stirrup_gain * ribs * confinement)
-    return Equation(section.db, section.fc, 3, fit.decay, uc, k_c, k_t)
+        return 1 + self.stirrup_gain * ribs * (stirrups.stirrup_area * ab / (c * stirrups.spacing(w)))
+
+    def check(self, w: Working, ratio: float, fc: float) -> None:
+        check_strength(w, fc)
+        w.check_range("C/d_b", ratio, 1, None)
 
 
 _declared = partial(
@@ -67,7 +67,7 @@ def esfahani_kianoush(
     w: Working, *, length: inputs.LapLength, section: ActualSection, stirrups: Stirrups, fit: KianoushFit
 ) -> None:
     """The mean bond stress at which a lap splits its cover, with one fit for all concrete strengths."""
-    effect.report_strength(w, _equation(w, section, stirrups, fit), length, section.fy, "")
+    effect.report_strength(w, EsfahaniEquation(section, stirrups, fit), length, "")
 
 
 @_declared(
@@ -79,4 +79,4 @@ def esfahani_kianoush_length(
     w: Working, *, bar_stress: inputs.BarStress, section: ActualSection, stirrups: Stirrups, fit: KianoushFit
 ) -> None:
     """The shortest lap that develops a bar stress on average, or `None` above the equation's peak."""
-    effect.report_length(w, _equation(w, section, stirrups, fit), bar_stress, section.fy)
+    effect.report_length(w, EsfahaniEquation(section, stirrups, fit), bar_stress)

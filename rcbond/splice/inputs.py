@@ -3,7 +3,6 @@
 from typing import Annotated
 
 from rcbond.core import Choice, Field, Flag, Group, Number, Output, Refine, Working
-from rcbond.core.notices import Notice
 from rcbond.core.shared_inputs import (
     BarDiameter,
     ConcreteStrength,
@@ -13,19 +12,11 @@ from rcbond.core.shared_inputs import (
     StirrupSpacing,
     YieldStrength,
 )
-from rcbond.core.terms import holds
 
 STIRRUPS = "More on the stirrups"
 BARS = "Bar properties"
 CONDITIONS = "Conditions"
 _TO_THE_BAR = "To the lapped bar, not the stirrup"
-_ASSUMED_COUNT = Notice.about(
-    "splices", "splices was left out, so only 2 share the stirrups' legs. More would each gain less."
-)
-_ASSUMED_CORNER = Notice.about(
-    "restraint", "restraint was left out, so the bar is taken in a stirrup's corner. Others gain less."
-)
-_ASSUMED_GRADE = Notice.about("fyt", "fyt was left out, so the stirrups are taken as Grade 420 (Grade 60).")
 
 LapLength = Annotated[
     float,
@@ -122,8 +113,8 @@ class SharedStirrups(Stirrups):
 
     def name_count(self, w: Working, matters: bool = True) -> None:
         """Warn if the result gains from stirrups that an assumed number of splices shares."""
-        if w.left_out("splices") and holds(matters):
-            w.add_warning(_ASSUMED_COUNT)
+        message = "splices was left out, so only 2 share the stirrups' legs. More would each gain less."
+        w.warn(w.left_out("splices") and matters, message, input="splices")
 
 
 class GradedStirrups(SharedStirrups):
@@ -133,8 +124,8 @@ class GradedStirrups(SharedStirrups):
 
     def name_grade(self, w: Working, matters: bool = True) -> None:
         """Warn if the result gains from stirrups whose strength is assumed."""
-        if w.left_out("fyt") and holds(matters):
-            w.add_warning(_ASSUMED_GRADE)
+        message = "fyt was left out, so the stirrups are taken as Grade 420 (Grade 60)."
+        w.warn(w.left_out("fyt") and matters, message, input="fyt")
 
 
 class PlacedStirrups(SharedStirrups):
@@ -152,8 +143,8 @@ class PlacedStirrups(SharedStirrups):
 
 def name_corner(w: Working, matters: bool = True) -> None:
     """Warn if the result gains from a bar that is only assumed to be in a corner."""
-    if w.left_out("restraint") and holds(matters):
-        w.add_warning(_ASSUMED_CORNER)
+    message = "restraint was left out, so the bar is taken in a stirrup's corner. Others gain less."
+    w.warn(w.left_out("restraint") and matters, message, input="restraint")
 
 
 BOND_STRESS = Output("bond_stress", "u", "MPa", "Average bond stress at failure", us_unit="psi")

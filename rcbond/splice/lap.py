@@ -20,12 +20,8 @@ def bar_area(w: Working, db: float, symbol: str = "A_b") -> float:
 
 def name_defaults(w: Working, favourable: Mapping[str, str]) -> None:
     """State beside the result each favourable condition that holds only because its input was left out."""
-    taken = ""
-    for name, words in favourable.items():
-        if w.left_out(name):
-            taken += f", {words}"
-    if taken:
-        w.finding("assumed", f"Taken by default: {taken[2:]}.")
+    if taken := [words for name, words in favourable.items() if w.left_out(name)]:
+        w.finding("assumed", f"Taken by default: {', '.join(taken)}.")
 
 
 def check_strength(w: Working, fc: float) -> None:

@@ -1,10 +1,8 @@
-"""Esfahani's equation as the lap grows: its peak, the lap for a stress, and the whole curve."""
+"""Esfahani's equation as the lap grows: what a lap develops, the lap for a stress, and the whole curve."""
 
 from __future__ import annotations
 
-import math
-from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rcbond.core import Axis, Chart, Output, Result, Series, Working
 from rcbond.core.maths import cosh, minimum
@@ -14,7 +12,7 @@ from rcbond.splice.inputs import LAP_LENGTH
 from rcbond.splice.lap import check_yield, no_answer, report_bond
 
 if TYPE_CHECKING:
-    from rcbond.splice.esfahani_2000 import Equation
+    from rcbond.splice.esfahani_2000 import EsfahaniEquation
 
 UNEVENNESS = Output("unevenness", "M", "", "Bond at the ends over bond at the middle")
 PEAK_STRESS = Output("peak_stress", r"f_{s,\mathrm{peak}}", "MPa", "Most that any lap develops")
@@ -23,41 +21,62 @@ PEAK_LENGTH = Output("peak_length", r"L_\mathrm{peak}", "mm", "Lap at which the 
 LARGEST_ARGUMENT = 700
 
 
-def _unevenness(lap: Equation, length: float) -> float:
-    argument = lap.argument(length)
+class BondTerms(NamedTuple):
+    """The average bond stress, and the terms that say how far it is extrapolated."""
+
+    u: float
+    cover_ratio: float
+    unequal_covers: float
+    k_c: float
+    k_t: float
+
+
+def bounded_cosh(argument: float) -> float:
+    """cosh, which shows its bound only where that governs."""
     return cosh(minimum(argument, LARGEST_ARGUMENT) if holds(argument > LARGEST_ARGUMENT) else argument)
 
 
-def _bar_stress(lap: Equation, length: float) -> float:
-    return 4 * lap.bond_stress(lap.length_factor(_unevenness(lap, length))) * length / lap.db
+def _bar_stress(lap: EsfahaniEquation, length: float) -> float:
+    return 4 * lap.at(Working(), length).u * length / lap.section.db
 
 
-def _peak_length(lap: Equation) -> float:
-    return _peak_argument(float(lap.decay)) / lap.argument(1)
+def _on_floats(lap: EsfahaniEquation) -> EsfahaniEquation:
+    """The same equation, for solving and plotting."""
+
+    def plain(group: Any) -> Any:
+        return group.among(
+            {name: None if value is None else float(value) for name, value in group.flat().items()}
+        )
+
+    return lap._make(map(plain, lap))
 
 
-@lru_cache(maxsize=64)
-def _peak_argument(decay: float) -> float:
-    """The jL/2 at which the bar stress stops rising. It is the same for every section."""
-
-    def logarithmic_slope(z: float) -> float:
-        m = math.cosh(z)
-        loss = decay * math.sqrt(m)
-        return 1 / z - math.tanh(z) * (1 / (m + 1) + loss / (2 * (1.85 + loss)))
-
-    return find_root(logarithmic_slope, 0.5, 40)
-
-
-def _length_factor(w: Working, lap: Equation, m: float) -> float:
-    return w.step("k_L", lap.length_factor(m), "", "Factor for uneven bond")
-
-
-def report_strength(w: Working, lap: Equation, length: float, fy: float | None, reference: str) -> None:
-    """Output what a lap develops, and warn if it is longer than the equation can describe."""
+def _shown_at(w: Working, lap: EsfahaniEquation, length: float) -> float:
+    """Work the equation for u, and warn of a section unlike those that were tested."""
     w.attach("lap", lap)
-    m = w.output(UNEVENNESS, _unevenness(lap, length))
-    report_bond(w, lap.bond_stress(_length_factor(w, lap, m)), reference, lap.db, length, fy)
-    peak = _peak_length(lap)
+    terms = lap.at(w, length)
+    w.warn(
+        terms.unequal_covers > 3.5,
+        "C_med/C = {} raises the strength by a factor of {}. The equation has no cap, "
+        "where ACI 408R-03 stops crediting unequal covers at a ratio of 3.5.",
+        terms.unequal_covers,
+        terms.k_c,
+    )
+    lap.fit.check(w, terms.cover_ratio, lap.section.fc)
+    w.warn(
+        terms.k_t > 1.5,
+        "The stirrups raise the strength by a factor of {}. The equation has no cap, and the largest "
+        "average gain of a test series in Esfahani (2000) is 1.37.",
+        terms.k_t,
+        input="stirrup_area",
+    )
+    return terms.u
+
+
+def report_strength(w: Working, lap: EsfahaniEquation, length: float, reference: str) -> None:
+    """Output what a lap develops, and warn if it is longer than the equation can describe."""
+    report_bond(w, _shown_at(w, lap, length), reference, lap.section.db, length, lap.section.fy)
+    peak = lap.peak_length()
     if holds(length > peak):
         w.warn(
             True,
@@ -69,15 +88,19 @@ def report_strength(w: Working, lap: Equation, length: float, fy: float | None, 
         )
 
 
-def report_length(w: Working, lap: Equation, bar_stress: float, fy: float | None) -> None:
-    """Output the shortest lap that develops a stress, or say that there is none."""
-    w.attach("lap", lap)
-    plain, wanted = lap.plain(), float(bar_stress)
-    peak = _peak_length(plain)
+def report_length(w: Working, lap: EsfahaniEquation, bar_stress: float) -> None:
+    """Output the shortest lap that develops a stress, and work the equation at it, or else at the peak."""
+    plain, wanted = _on_floats(lap), float(bar_stress)
+    peak = plain.peak_length()
     most = _bar_stress(plain, peak)
-    w.output(PEAK_LENGTH, peak, "where the slope of the bar stress is zero")
+    length = w.output(PEAK_LENGTH, peak, "where the slope of the bar stress is zero")
     w.output(PEAK_STRESS, most)
-    check_yield(w, bar_stress, fy)
+    if wanted <= most:
+        root = find_root(lambda trial: _bar_stress(plain, trial) - wanted, 0.0, peak)
+        length = w.output(LAP_LENGTH, root, "first root, found numerically")
+    u = w.step("u", _shown_at(w, lap, length), "MPa", "Average bond stress at failure")
+    w.step("f_s", 4 * u * length / lap.section.db, "MPa", "Check: the stress that this lap develops")
+    check_yield(w, bar_stress, lap.section.fy)
     if wanted > most:
         no_answer(
             w,
@@ -88,18 +111,12 @@ def report_length(w: Working, lap: Equation, bar_stress: float, fy: float | None
             peak,
             input="bar_stress",
         )
-        return
-    root = find_root(lambda length: _bar_stress(plain, length) - wanted, 0.0, peak)
-    length = w.output(LAP_LENGTH, root, "first root, found numerically")
-    m = w.step(UNEVENNESS.symbol, _unevenness(lap, length), "", UNEVENNESS.meaning)
-    u = w.step("u", lap.bond_stress(_length_factor(w, lap, m)), "MPa", "Average bond stress at failure")
-    w.step("f_s", 4 * u * length / lap.db, "MPa", "Check: the stress that this lap develops")
 
 
 def stress_against_length(result: Result) -> list[Chart]:
     """The whole curve, dashed where it falls."""
-    lap = result.details["lap"].plain()
-    peak = _peak_length(lap)
+    lap = _on_floats(result.details["lap"])
+    peak = lap.peak_length()
     length = result.inputs.get("length") or result.outputs["lap_length"]
     end = max(1.5 * peak, length or 0)
     rising = [peak * index / 40 for index in range(41)]
