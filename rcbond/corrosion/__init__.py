@@ -1,4 +1,7 @@
-"""The bond and the strength of corroded bars, and the mass loss that they depend on."""
+"""The bond and the strength of corroded bars, and the mass loss that they depend on.
+
+A model of relative bond that ignores stirrups joins the comparison by being listed here.
+"""
 
 from rcbond._lazy import lazy_subject
 

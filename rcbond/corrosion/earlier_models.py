@@ -7,7 +7,7 @@ from rcbond.core import Coefficient, Refine, Working
 from rcbond.core.declaration import Declare
 from rcbond.core.maths import exp
 from rcbond.core.shared_inputs import MassLoss
-from rcbond.corrosion.family import bond_model
+from rcbond.corrosion.family import ComparedBond, bond_model
 from rcbond.corrosion.inputs import (
     BEAM_LOSS,
     RELATIVE_BOND,
@@ -25,10 +25,15 @@ _BY_LOSS = {"3 % lost": {"mass_loss": 3}, "1 % lost": {"mass_loss": 1}, "8 % los
 
 
 def _listed(
-    authors: str, year: int, place: str = "Table 1", examples: Mapping[str, Mapping[str, float]] = _BY_LOSS
+    authors: str,
+    year: int,
+    compared: ComparedBond,
+    place: str = "Table 1",
+    examples: Mapping[str, Mapping[str, float]] = _BY_LOSS,
 ) -> Declare:
     return bond_model(
         title=authors,
+        compared=[compared],
         source=f"{authors} ({year}), as given in {place} of Moodi, Sohrabi and Mousavi",
         outputs=[RELATIVE_BOND],
         examples=examples,
@@ -36,7 +41,7 @@ def _listed(
     )
 
 
-@_listed("Bhargava et al.", 2008)
+@_listed("Bhargava et al.", 2008, ComparedBond("Bha"))
 def bhargava(
     w: Working, *, mass_loss: TestedLoss, rate: Rate = 0.117, critical_loss: CriticalLoss = 1.5
 ) -> None:
@@ -47,19 +52,19 @@ def bhargava(
         w.output(RELATIVE_BOND, exp(-(rate * (mass_loss - critical_loss))), "Table 1")
 
 
-@_listed("Cabrera", 1996)
+@_listed("Cabrera", 1996, ComparedBond("Cab"))
 def cabrera(w: Working, *, mass_loss: TestedLoss, rate: Rate = 0.056) -> None:
     """Relative bond that falls in a straight line from the first loss of mass."""
     state_relative_bond(w, 1 - rate * mass_loss, "Table 1")
 
 
-@_listed("Lee et al.", 2002)
+@_listed("Lee et al.", 2002, ComparedBond("Lee"))
 def lee(w: Working, *, mass_loss: TestedLoss, rate: Rate = 0.0561) -> None:
     """Relative bond in pull-out tests, which decays exponentially from the first loss of mass."""
     w.output(RELATIVE_BOND, exp(-(rate * mass_loss)), "Table 1")
 
 
-@_listed("Chung et al.", 2008)
+@_listed("Chung et al.", 2008, ComparedBond("Chu"))
 def chung(
     w: Working,
     *,
@@ -79,6 +84,7 @@ def chung(
 @_listed(
     "Shayanfar and Ghalehnovi",
     2007,
+    ComparedBond("Sha", fitted_to="tension specimens"),
     examples={
         "Medium cover": {"cover_ratio": 2, "mass_loss": 10.5, "ultimate_loss": 20},
         "Thin cover": {"cover_ratio": 1.2, "mass_loss": 4, "ultimate_loss": 10},
@@ -102,7 +108,7 @@ def shayanfar(
     state_relative_bond(w, intercept + cover_gain * x - drop * (mass_loss / ultimate_loss), "Table 1")
 
 
-@_listed("Shihata", 2011, "eq. 10")
+@_listed("Shihata", 2011, ComparedBond("Shi", "Shihata, spliced beam", fitted_to="spliced beams"), "eq. 10")
 def shihata(
     w: Working, *, mass_loss: Annotated[MassLoss, Refine(calibrated=(None, BEAM_LOSS))], rate: Rate = 0.1
 ) -> None:

@@ -2,7 +2,7 @@
 
 from rcbond.core import Evidence, Output, Working
 from rcbond.core.maths import minimum
-from rcbond.corrosion.family import bond_model
+from rcbond.corrosion.family import ComparedBond, bond_model
 from rcbond.corrosion.inputs import (
     BEAM_LOSS,
     RELATIVE_BOND,
@@ -29,6 +29,10 @@ SLOPE = Output("slope", "a", "", "Slope of the falling line for α = 1, in % of 
         "Light rust, below the critical level": {"cover_ratio": 2.2, "mass_loss": 0.8},
     },
     evidence=[FITTED],
+    compared=[
+        ComparedBond("M3", "Moodi, spliced beam", "moodi_beam", "spliced beams", {"alpha": 3}),
+        ComparedBond("M1", "Moodi, tension specimen", "moodi_tension", "tension specimens", {"alpha": 1}),
+    ],
 )
 def moodi(
     w: Working,

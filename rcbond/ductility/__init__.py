@@ -1,4 +1,7 @@
-"""Curvature and displacement ductility of beams."""
+"""Curvature and displacement ductility of beams.
+
+A model that gives a curvature ductility joins the comparison by being listed here.
+"""
 
 from rcbond._lazy import lazy_subject
 

@@ -1,8 +1,9 @@
 """The closed forms with the concrete of ACI 318-05, in SI or in inch-pound units."""
 
-from rcbond.core import Evidence, Refine, Working, model
+from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import clamp, sqrt
 from rcbond.core.shared_inputs import Edition
+from rcbond.ductility.family import section_analysis
 from rcbond.ductility.inputs import RectangularBeam
 from rcbond.ductility.sketches import block_sketches
 from rcbond.ductility.stress_block import EXAMPLES, MINIMUM_STEEL, OUTPUTS, StressBlock, analyse
@@ -34,10 +35,11 @@ _IN_INCHES = {
 }
 
 
-@model(
+@section_analysis(
+    label="ACI 318",
+    mark="ACI",
     title="Curvature ductility, ACI 318",
     source="Sharifi, Maghsoudi & Rahgozar, eqs. 1–5, with ACI 318-05",
-    kind="analysis",
     outputs=OUTPUTS,
     examples=EXAMPLES | {"A beam in inch-pound units": _IN_INCHES},
     sketch=block_sketches,

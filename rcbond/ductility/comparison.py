@@ -1,20 +1,17 @@
-"""One section by both codes and by fibres."""
+"""One section by every analysis."""
 
-from rcbond.core import Axis, Chart, Output, Result, Series, Table, Working, model
+from rcbond.core import Axis, Chart, InputError, Output, Result, Series, Table, Working, model
 from rcbond.ductility import inputs as shared
-from rcbond.ductility.aci318_2005 import aci318
-from rcbond.ductility.csa_a23_1994 import csa_a23
 from rcbond.ductility.fibre_figures import CURVATURE_AXIS, MOMENT_AXIS
-from rcbond.ductility.fibres import FIBRE_STRENGTH, moment_curvature
+from rcbond.ductility.fibres import FIBRE_STRENGTH
+from rcbond.ductility.rivals import rivals
 from rcbond.ductility.sketches import cross_section
 
-_RIVALS = {
-    "Fibres": (
-        moment_curvature,
-        Output("moment_curvature", r"\mu_\mathrm{fibres}", "", "Ductility by fibres"),
-    ),
-    "ACI 318": (aci318, Output("aci318", r"\mu_\mathrm{ACI}", "", "Ductility by ACI 318")),
-    "CSA A23.3": (csa_a23, Output("csa_a23", r"\mu_\mathrm{CSA}", "", "Ductility by CSA A23.3")),
+# An analysis that follows the whole curve comes first, since the closed forms approximate it.
+_RIVALS = dict(sorted(rivals().items(), key=lambda named: "moment" not in named[1].model.outputs))
+_OUTPUTS = {
+    name: Output(name, rf"\mu_\mathrm{{{rival.mark}}}", "", f"Ductility by {rival.label}")
+    for name, rival in _RIVALS.items()
 }
 _COLUMNS = {
     "curvature_ductility": Axis("μ_φ", decimals=2),
@@ -26,31 +23,27 @@ _COLUMNS = {
 
 
 def _figures(result: Result) -> list[Chart | Table]:
-    rivals = {name: result.details[name] for name in _RIVALS}
-    series = []
-    for name, rival in rivals.items():
-        if "moment" in rival.outputs:
-            series.append(Series(name, rival.curvature, rival.moment))
-            continue
-        corners = [
-            (0, 0),
-            (rival.yield_curvature, rival.yield_moment),
-            (rival.ultimate_curvature, rival.ultimate_moment),
-        ]
-        curvatures, moments = zip(*(corner for corner in corners if corner[0] is not None), strict=True)
-        series.append(Series(name, curvatures, moments, "dashed"))
-    rows = [[name, *(rival.outputs[output] for output in _COLUMNS)] for name, rival in rivals.items()]
+    series, rows = [], []
+    for name, rival in _RIVALS.items():
+        found = result.details[name].outputs if name in result.details else {}
+        rows.append([rival.heading, *map(found.get, _COLUMNS)])
+        corners = [(found.get(f"{at}_curvature"), found.get(f"{at}_moment")) for at in ("yield", "ultimate")]
+        if "moment" in found:
+            series.append(Series(rival.heading, found["curvature"], found["moment"]))
+        elif known := [corner for corner in corners if None not in corner]:
+            curvatures, moments = zip((0, 0), *known, strict=True)
+            series.append(Series(rival.heading, curvatures, moments, "dashed"))
     return [
         Chart("Moment against curvature", CURVATURE_AXIS, MOMENT_AXIS, series),
-        Table("The three analyses", [Axis("Analysis"), *_COLUMNS.values()], rows),
+        Table("Each analysis", [Axis("Analysis"), *_COLUMNS.values()], rows),
     ]
 
 
 @model(
     title="Curvature ductility compared",
-    source="ACI 318-05, CSA A23.3-94 and a fibre analysis",
+    source=", ".join(rival.heading for rival in _RIVALS.values()),
     kind="comparison",
-    outputs=[output for _, output in _RIVALS.values()],
+    outputs=list(_OUTPUTS.values()),
     examples={
         "Beam SCCB2": shared.SCCB2 | {"h": 300},
         "Beam SCCB2, all at its measured crushing strain": shared.SCCB2
@@ -60,27 +53,32 @@ def _figures(result: Result) -> list[Chart | Table]:
     },
     sketch=cross_section,
     figures=_figures,
-    evidence=list(dict.fromkeys(one for rival, _ in _RIVALS.values() for one in rival.evidence)),
-    why_si="Two of its three analyses exist in SI units only.",
+    evidence=list(dict.fromkeys(one for rival in _RIVALS.values() for one in rival.model.evidence)),
+    why_si="The analyses are compared in their SI forms.",
     refine={"fc": FIBRE_STRENGTH},
 )
 def compare(w: Working, *, beam: shared.RectangularBeam, h: shared.Depth | None = None) -> None:
-    """The curvature ductility of one unconfined beam section by both codes' closed forms and by fibres.
+    """The curvature ductility of one unconfined beam section by each code's closed forms and by fibres.
 
     The overall depth changes no curvature here, since cracked concrete carries nothing. It serves the check
     against failure at cracking, and is taken as 1.1 d if it is left out.
     """
-    given = {**w.inputs, "h": 1.1 * beam.d if h is None else h}
-    for name, (rival, output) in _RIVALS.items():
-        link = w.use(rival, show=False, **{key: value for key, value in given.items() if key in rival.inputs})
+    # float() makes arrays run case by case, since each analysis has its own cases with no answer.
+    given = {name: None if value is None else float(value) for name, value in w.inputs.items()}
+    given["h"] = float(1.1 * beam.d if h is None else h)
+    shared.BeamSection.among(given).check(w)
+    for name, rival in _RIVALS.items():
+        try:
+            link = w.use(rival.model, show=False, **rival.share_of(given))
+        except InputError as refusal:
+            w.warn(True, "{}: {}", rival.model.title, str(refusal), input=refusal.input)
+            continue
         w.attach(name, link.result)
-        if link.curvature_ductility is not None:
-            w.output(output, link.ultimate_curvature / link.yield_curvature, rival.title)
+        found, title = link.result.outputs, rival.model.title
+        if found["curvature_ductility"] is None:
+            if brittle := found.get("ultimate_curvature"):
+                w.step(r"\varphi_u", brittle, "1/mm", "Curvature at a brittle failure", title)
+        elif found.get("yield_curvature") and found.get("ultimate_curvature"):
+            w.output(_OUTPUTS[name], link.ultimate_curvature / link.yield_curvature, title)
         else:
-            w.step(
-                r"\varphi_u",
-                link.result.ultimate_curvature,
-                "1/mm",
-                "Curvature at a brittle failure",
-                rival.title,
-            )
+            w.output(_OUTPUTS[name], found["curvature_ductility"], title)

@@ -1,7 +1,8 @@
 """The closed forms with the concrete of CSA A23.3-94."""
 
-from rcbond.core import Evidence, Refine, Working, model
+from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum, sqrt
+from rcbond.ductility.family import section_analysis
 from rcbond.ductility.inputs import RectangularBeam
 from rcbond.ductility.sketches import block_sketches
 from rcbond.ductility.stress_block import EXAMPLES, MINIMUM_STEEL, OUTPUTS, StressBlock, analyse
@@ -13,10 +14,11 @@ _PAPER = Evidence(
 )
 
 
-@model(
+@section_analysis(
+    label="CSA A23.3",
+    mark="CSA",
     title="Curvature ductility, CSA A23.3",
     source="Sharifi, Maghsoudi & Rahgozar, eqs. 1–5, with CSA A23.3-94",
-    kind="analysis",
     outputs=OUTPUTS,
     examples=EXAMPLES,
     sketch=block_sketches,

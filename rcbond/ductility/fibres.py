@@ -1,8 +1,9 @@
 """The whole moment–curvature curve of a rectangular section, by fibres."""
 
-from rcbond.core import Evidence, Output, Refine, Working, model
+from rcbond.core import Evidence, Output, Refine, Working
 from rcbond.core.roots import find_root
 from rcbond.ductility import inputs as shared
+from rcbond.ductility.family import section_analysis
 from rcbond.ductility.fibre_figures import curve_figures, state_sketches
 from rcbond.ductility.fibre_inputs import LoadedSection, Ties
 from rcbond.ductility.fibre_steps import (
@@ -51,10 +52,11 @@ _BEAMS = Evidence(
 )
 
 
-@model(
+@section_analysis(
+    label="fibres",
+    mark="fibres",
     title="Moment–curvature by fibres",
     source="Plane sections, with the concrete of Scott, Park & Priestley (1982)",
-    kind="analysis",
     outputs=[
         shared.CURVATURE_DUCTILITY,
         shared.YIELD_CURVATURE,

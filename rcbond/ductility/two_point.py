@@ -6,17 +6,15 @@ from rcbond.core import Choice, Evidence, Field, Number, Output, Result, Sketch,
 from rcbond.core.figures import Axis, Chart, Series
 from rcbond.core.maths import maximum, minimum
 from rcbond.ductility import inputs as shared
-from rcbond.ductility.aci318_2005 import aci318
-from rcbond.ductility.csa_a23_1994 import csa_a23
-from rcbond.ductility.fibres import moment_curvature
+from rcbond.ductility.rivals import rivals
 
 YIELD_LOAD = Output("yield_load", "P_y", "kN", "Total load at yield")
 ULTIMATE_LOAD = Output("ultimate_load", "P_u", "kN", "Total load at failure")
 
-_METHODS = {"moment_curvature": moment_curvature, "aci318": aci318, "csa_a23": csa_a23}
+_NEEDED = {"yield_curvature", "yield_moment", "ultimate_curvature", "ultimate_moment"}
+_METHODS = {name: rival for name, rival in rivals().items() if rival.model.outputs.keys() >= _NEEDED}
 _Method = Annotated[
-    str,
-    Choice("Section analysis", {"aci318": "ACI 318", "csa_a23": "CSA A23.3", "moment_curvature": "Fibres"}),
+    str, Choice("Section analysis", {name: rival.heading for name, rival in _METHODS.items()})
 ]
 _Spacing = Annotated[
     float,
@@ -137,7 +135,7 @@ def two_point_load(
     beam.check(w)
     d = beam.d
     analysis = _METHODS[method]
-    section = w.use(analysis, **{name: value for name, value in w.inputs.items() if name in analysis.inputs})
+    section = w.use(analysis.model, **analysis.share_of(w.inputs))
     w.attach("section", section.result)
     arm = w.step("a", (span - load_spacing) / 2, "mm", "Shear span")
     w.warn(

@@ -1,6 +1,7 @@
 """Lap splices and development length.
 
-`NAME` gives the stress that a lap develops, and `NAME_length` the lap that a stress needs.
+`NAME` gives the stress that a lap develops, and `NAME_length` the lap that a stress needs. A model that
+gives either joins the comparison by being listed here.
 """
 
 from rcbond._lazy import lazy_subject
@@ -20,10 +21,10 @@ __all__, __dir__, __getattr__ = lazy_subject(
         "aci408_length": "aci408_2003",
         "mc2010": "model_code_2010",
         "mc2010_length": "model_code_2010",
-        "aci318_19": "aci318_2019",
-        "aci318_19_length": "aci318_2019",
         "aci318_95": "aci318_1995",
         "aci318_95_length": "aci318_1995",
+        "aci318_19": "aci318_2019",
+        "aci318_19_length": "aci318_2019",
         "ec2_2004": "en1992_2004",
         "ec2_2004_length": "en1992_2004",
         "ec2_2023": "en1992_2023",

@@ -73,6 +73,8 @@ _CODE = laps.AciRules(
     clauses=laps.Clauses("12.2.1", _COMPRESSION, "12.15.1", _BUNDLES, None, _COMPRESSION.at("12.16.2")),
 )
 _lengths, _check = laps.declarations(
+    "ACI 318-95",
+    "ACI95",
     source="ACI 318-95, 12.2 to 12.4, 12.15 and 12.16",
     evidence=[_TENSION, _SIMPLIFIED, _LIGHTWEIGHT, _COMPRESSION, _BUNDLES],
     refine={"fy": Refine(calibrated=(None, 552)), "fc": Refine(calibrated=(17, None))},

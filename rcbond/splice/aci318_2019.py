@@ -111,6 +111,8 @@ CODE = laps.AciRules(
     lacks_stirrups=_lacks_stirrups,
 )
 _lengths, _check = laps.declarations(
+    "ACI 318-19",
+    "ACI19",
     source="ACI 318-19, 25.4 to 25.6",
     evidence=[TENSION, HIGH_GRADE, COMPRESSION, BUNDLES, UNEQUAL],
     refine={"fy": Refine(calibrated=(None, 690)), "fc": Refine(calibrated=(17, None))},

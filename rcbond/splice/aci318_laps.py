@@ -12,7 +12,7 @@ from rcbond.core.terms import holds
 from rcbond.core.working import Reference
 from rcbond.splice import code_rules as rules
 from rcbond.splice.aci318 import NOTATION, AciBar, AciLap, at_most
-from rcbond.splice.family import design_rule
+from rcbond.splice.family import AsCompared, design_rule
 from rcbond.splice.inputs import LAP_LENGTH, SharedStirrups
 from rcbond.splice.lap import name_defaults
 
@@ -62,9 +62,11 @@ class AciRules(NamedTuple):
     lacks_stirrups: Callable[[Working, AciBar, SharedStirrups], bool] | None = None
 
 
-def declarations(**shared: Any) -> tuple[partial[Declare], partial[Declare]]:
+def declarations(label: str, mark: str, **shared: Any) -> tuple[partial[Declare], partial[Declare]]:
     """The decorators of a code's two models: the one that gives lengths, and the one that checks a lap."""
-    declare = partial(design_rule, notation=NOTATION, **shared)
+    # These codes lap for f_y whatever the stress.
+    compared = AsCompared(label, mark, ignores=("bar_stress",))
+    declare = partial(design_rule, compared=compared, notation=NOTATION, **shared)
     return partial(declare, outputs=LENGTH_OUTPUTS), partial(declare, outputs=CHECK_OUTPUTS)
 
 

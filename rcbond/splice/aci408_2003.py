@@ -8,7 +8,7 @@ from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.shared_inputs import Edition
 from rcbond.splice import inputs, lap
 from rcbond.splice.examples import DARWIN, LAPS, STRESSES, TWO_SPLICES, stating
-from rcbond.splice.family import mean_model
+from rcbond.splice.family import AsCompared, mean_model
 from rcbond.splice.inputs import ActualSection, SharedStirrups
 
 _EQUATION = Evidence("unchecked", "The equation, its constants and its caps", "secondary sources and memory")
@@ -70,6 +70,7 @@ def _line(
 
 _declared = partial(
     mean_model,
+    compared=AsCompared("ACI 408R-03", "408"),
     source="ACI 408R-03, descriptive equation",
     evidence=[_EQUATION],
     notation={

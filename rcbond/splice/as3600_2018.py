@@ -8,7 +8,7 @@ from rcbond.core.maths import clamp, maximum, minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.splice import code_rules as rules
 from rcbond.splice.examples import BEAM, IN_CORNERS, SLAB, TWO_SPLICES, Inputs, without_length
-from rcbond.splice.family import design_rule
+from rcbond.splice.family import AsCompared, design_rule
 from rcbond.splice.inputs import CONDITIONS, LAP_LENGTH, LapLength, PlacedStirrups, TopBar, name_corner
 from rcbond.splice.lap import bar_area, name_defaults
 
@@ -159,6 +159,7 @@ def _lengths(
 
 _declared = partial(
     design_rule,
+    compared=AsCompared("AS 3600:2018", "AS"),
     source="AS 3600:2018, 13.1 and 13.2",
     evidence=[_TENSION, _COMPRESSION, _BUNDLES],
     notation={

@@ -12,7 +12,10 @@ from rcbond.splice.lap import no_answer, untraced
 
 # A lap of just the required length must pass, whatever a change of units did to its last digit.
 ROUNDING = 1e-9
-PRO_RATA = "The stress is in proportion to the length, which the code itself does not allow."
+_PRO_RATA = (
+    "The code requires a lap of {} mm. The stress is in proportion to the length, which the code itself does "
+    "not allow."
+)
 BUNDLE_LAPS = "Lap a bundle one bar at a time, so that no two of its laps overlap."
 CONCLUSIONS = {
     True: "The lap is as long as the code requires.",
@@ -146,5 +149,6 @@ def judge_lap_for_yield(w: Working, length: float, required: float, least: float
         return False
     w.output(CREDITED_STRESS, fy * minimum(length / required, 1))
     w.verdict(enough, CONCLUSIONS[enough])
-    w.warn(not enough, "The code requires a lap of {} mm. " + PRO_RATA, required, input="length")
+    w.warn(not enough, _PRO_RATA, required, input="length")
+    w.attach("pro_rata", not enough)
     return enough

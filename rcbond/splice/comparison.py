@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from typing import Annotated, Any
 
-from rcbond.core import Evidence, InputError, Model, Output, Refine, Result, Working, model
+from rcbond.core import Evidence, InputError, Refine, Result, Working, model
 from rcbond.core.figures import Axis, Chart, Series, Table
 from rcbond.core.shared_inputs import ConcreteStrength, YieldStrength
 from rcbond.splice import inputs
-from rcbond.splice.code_rules import PRO_RATA, LapClass
+from rcbond.splice.code_rules import LapClass
 from rcbond.splice.en1992_2004 import Lapped
 from rcbond.splice.examples import BEAM, DARWIN, IN_CORNERS, SLAB, TWO_SPLICES, stating, without_length
-from rcbond.splice.rivals import RIVALS, Rival, inputs_for
+from rcbond.splice.rivals import LapRival, rivals
 from rcbond.splice.sketches import splice_section
 
 _FOR_RULES = Refine(group="For the design rules")
@@ -41,45 +41,44 @@ class ComparedStirrups(inputs.GradedStirrups, inputs.PlacedStirrups):
 
 
 _KINDS = {"mean": "Mean-strength models", "design": "Design rules"}
-_CUBES = "IS 456 is given a cube strength of 1.25 times the cylinder's."
 _STRESS_NOTES = {
     "mean": "Stresses at bond failure, with no safety margin and no limit at yield.",
-    "design": "At most f_yd (Eurocode) or 0.87 f_y (IS 456). The rest allow no short lap: their stress is "
-    "f_y in proportion.",
+    "design": "At most the code's design strength of the steel, such as f_yd or 0.87 f_y. Where a code "
+    "allows no short lap, its stress is f_y in proportion.",
 }
 _LENGTH_NOTES = {
     "mean": "About half of all laps of these lengths would fail before reaching the stress.",
-    "design": "Eurocode and IS 456 laps are for the stress given, or else the design yield. The "
-    "others are always for f_y.",
+    "design": "A rule that laps for a stress, as the Eurocode does, takes the one given or else its "
+    "design yield. The others are always for f_y.",
 }
+_BY_STRESS, _BY_LENGTH = rivals("bar_stress"), rivals("lap_length")
 
 
-def _run(w: Working, rival: Model, given: Mapping[str, Any], label: str) -> Result | None:
-    """A rival's result, or `None` if it is a code that does not cover the case."""
-    try:
-        return rival.run(inputs_for(rival, given))
-    except InputError as refusal:
-        if rival.kind != "design":
-            raise
-        w.warn(True, "{}: {}", label, str(refusal), input=refusal.input)
-        return None
-
-
-def _run_all(w: Working, models: list[Model], output: str, outputs: list[Output]) -> None:
+def _run_all(w: Working, models: list[LapRival], output: str, symbol: str, unit: str) -> None:
     # float() makes arrays run case by case, since each rival has its own cases with no answer.
     given = {name: v if v is None or isinstance(v, str) else float(v) for name, v in w.inputs.items()}
     _name_assumptions(w, ComparedSplice.among(given), ComparedStirrups.among(given))
-    results = [_run(w, one, given, rival.label) for rival, one in zip(RIVALS, models, strict=True)]
+    results: list[tuple[LapRival, Result | None]] = []
+    for rival in models:
+        for name, text in rival.compared.findings.items():
+            w.finding(name, text)
+        try:
+            results.append((rival, rival.run(given)))
+        except InputError as refusal:
+            results.append((rival, None))
+            w.warn(True, "{}: {}", rival.label, str(refusal), input=refusal.input)
     w.attach("results", results)
-    for rival, result, ours in zip(RIVALS, results, outputs, strict=True):
+    for rival, result in results:
         if result is None:
             continue
         if result.outputs[output] is not None:
-            w.output(ours, result.outputs[output], result.model.source)
+            w.output(rival.output(symbol, unit), result.outputs[output], result.model.source)
         for evidence in result.unchecked:
             w.rests_on(_under(rival, evidence))
         for notice in result.warnings:
-            if notice.kind != "unusual" and not notice.endswith(PRO_RATA):
+            # The table's note says once what a stress in proportion is.
+            noted = notice.input == "length" and result.details.get("pro_rata")
+            if notice.kind != "unusual" and not noted:
                 w.warn(True, "{}: {}", rival.label, notice, input=notice.input)
 
 
@@ -89,8 +88,8 @@ def _name_assumptions(w: Working, splice: ComparedSplice, stirrups: ComparedStir
         w.finding(
             "assumed", "Taken by default: the rules are given the same concrete strength as the models."
         )
-    w.finding("grade", _CUBES)
     if stirrups.stirrup_area > 0:
+        stirrups.spacing(w)
         stirrups.name_count(w)
         inputs.name_corner(w)
         stirrups.name_grade(w)
@@ -98,7 +97,7 @@ def _name_assumptions(w: Working, splice: ComparedSplice, stirrups: ComparedStir
     w.warn(splice.lap_class == "A" and splice.lapped > 50, message, splice.lapped, input="lapped")
 
 
-def _under(rival: Rival, evidence: Evidence) -> Evidence:
+def _under(rival: LapRival, evidence: Evidence) -> Evidence:
     return Evidence(evidence.level, f"{rival.label}: {evidence.covers}", evidence.against)
 
 
@@ -114,8 +113,8 @@ def _figures(
     tables, bars = [], []
     for kind, title in _KINDS.items():
         rows = []
-        for rival, own in zip(RIVALS, result.details["results"], strict=True):
-            if rival.stress.kind == kind:
+        for rival, own in result.details["results"]:
+            if rival.model.kind == kind:
                 value = result.outputs[rival.name]
                 rows.append((rival.label, value, None if value is None else value / per, _remark(own)))
         remarked = any(row[3] for row in rows)
@@ -135,15 +134,17 @@ def _length_figures(result: Result) -> list[Chart | Table]:
     return _figures(result, Axis("Lap length", "mm"), ratio, result.inputs["db"], _LENGTH_NOTES)
 
 
-_STRESSES = [rival.output("f", "MPa") for rival in RIVALS]
-_LENGTHS = [rival.output("L", "mm") for rival in RIVALS]
-_DECLARED = {
-    "source": "Five research models and seven design rules",
-    "kind": "comparison",
-    "sketch": splice_section,
-    "evidence": [_under(rival, evidence) for rival in RIVALS for evidence in rival.stress.evidence],
-    "why_si": "The rivals are compared in their SI forms.",
-}
+def _declared(models: list[LapRival]) -> dict[str, Any]:
+    kinds = [rival.model.kind for rival in models]
+    return {
+        "source": f"{kinds.count('mean')} research models and {kinds.count('design')} design rules",
+        "kind": "comparison",
+        "sketch": splice_section,
+        "evidence": [_under(rival, evidence) for rival in models for evidence in rival.model.evidence],
+        "why_si": "The rivals are compared in their SI forms.",
+    }
+
+
 _LAYOUT = TWO_SPLICES | IN_CORNERS | {"fyt": 420}
 _LAPS = {
     "2.1-8S0, if Grade 500": DARWIN | {"fy": 500},
@@ -159,33 +160,33 @@ _SECTIONS = {
 
 @model(
     title="Splice strength by every model",
-    outputs=_STRESSES,
+    outputs=[rival.output("f", "MPa") for rival in _BY_STRESS],
     examples=stating(_LAPS, _LAYOUT),
     figures=_stress_figures,
-    **_DECLARED,
+    **_declared(_BY_STRESS),
 )
 def compare(
     w: Working, *, length: inputs.LapLength, splice: ComparedSplice, stirrups: ComparedStirrups
 ) -> None:
-    """The bar stress that one lap develops by five mean-strength models and seven design rules.
+    """The bar stress that one lap develops by every mean-strength model and every design rule.
 
     The bars are single, straight, uncoated and bottom-cast, in tension, in normal-weight concrete.
     """
-    _run_all(w, [rival.stress for rival in RIVALS], "bar_stress", _STRESSES)
+    _run_all(w, _BY_STRESS, "bar_stress", "f", "MPa")
 
 
 @model(
     title="Lap length by every model",
-    outputs=_LENGTHS,
+    outputs=[rival.output("L", "mm") for rival in _BY_LENGTH],
     examples=stating(_SECTIONS, _LAYOUT),
     figures=_length_figures,
-    **_DECLARED,
+    **_declared(_BY_LENGTH),
 )
 def compare_length(
     w: Working, *, splice: ComparedSplice, bar_stress: TargetStress | None = None, stirrups: ComparedStirrups
 ) -> None:
-    """The lap that one section needs by five mean-strength models and seven design rules.
+    """The lap that one section needs by every mean-strength model and every design rule.
 
     The bars are single, straight, uncoated and bottom-cast, in tension, in normal-weight concrete.
     """
-    _run_all(w, [rival.length for rival in RIVALS], "lap_length", _LENGTHS)
+    _run_all(w, _BY_LENGTH, "lap_length", "L", "mm")

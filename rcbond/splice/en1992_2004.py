@@ -11,7 +11,7 @@ from rcbond.splice import en1992 as ec2
 from rcbond.splice import en1992_2004_rules as clauses
 from rcbond.splice.en1992_2004_rules import Ec2004Bar, Ec2004Stirrups
 from rcbond.splice.examples import IN_CORNERS, stating
-from rcbond.splice.family import design_rule
+from rcbond.splice.family import AsCompared, design_rule
 from rcbond.splice.inputs import CONDITIONS, LAP_LENGTH, LapLength
 from rcbond.splice.lap import untraced
 
@@ -51,6 +51,7 @@ class Ec2004Lap(Group):
 
 _declared = partial(
     design_rule,
+    compared=AsCompared("EN 1992-1-1:2004", "EN04"),
     source="EN 1992-1-1:2004, 8.4, 8.7 and 8.9",
     evidence=clauses.EVIDENCE,
     notation={

@@ -9,7 +9,7 @@ from rcbond.splice import code_rules as rules
 from rcbond.splice import en1992 as ec2
 from rcbond.splice import inputs
 from rcbond.splice.examples import IN_CORNERS, TWO_SPLICES, stating
-from rcbond.splice.family import design_rule
+from rcbond.splice.family import AsCompared, design_rule
 from rcbond.splice.inputs import PlacedStirrups
 
 _DRAFT = "one draft implementation, proposed for structuralcodes"
@@ -148,6 +148,7 @@ def _lap_length(base: Ec2023Basis, anchorage: float, lap_factor: float) -> float
 
 _declared = partial(
     design_rule,
+    compared=AsCompared("EN 1992-1-1:2023", "EN23"),
     source="EN 1992-1-1:2023, 11.4 and 11.5",
     evidence=EVIDENCE,
     notation={

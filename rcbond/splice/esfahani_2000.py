@@ -30,7 +30,7 @@ from rcbond.core.roots import find_root
 from rcbond.splice import inputs
 from rcbond.splice import length_effect as effect
 from rcbond.splice.examples import DARWIN, LAPS, STRESSES, without_length
-from rcbond.splice.family import mean_model
+from rcbond.splice.family import AsCompared, mean_model
 from rcbond.splice.inputs import ActualSection, Stirrups
 from rcbond.splice.lap import check_strength
 
@@ -153,6 +153,7 @@ class FittedTerms(Protocol):
 
 _declared = partial(
     mean_model,
+    compared=AsCompared("Esfahani", "E"),
     source="Esfahani (2000), eqs. 9–12 and 16",
     figures=effect.stress_against_length,
     evidence=[DARWIN_EXAMPLE, HIGH_STRENGTH],

@@ -9,7 +9,7 @@ from rcbond.splice import inputs
 from rcbond.splice import length_effect as effect
 from rcbond.splice.esfahani_2000 import LOCAL_BOND, Decay, EsfahaniEquation
 from rcbond.splice.examples import LAPS, STRESSES
-from rcbond.splice.family import mean_model
+from rcbond.splice.family import AsCompared, mean_model
 from rcbond.splice.inputs import ActualSection, Stirrups
 from rcbond.splice.lap import bar_area, check_strength
 
@@ -52,6 +52,7 @@ class KianoushFit(Group):
 
 _declared = partial(
     mean_model,
+    compared=AsCompared("Esfahani–Kianoush", "EK"),
     source="Esfahani and Kianoush (2005), ACI Structural Journal 102(1)",
     figures=effect.stress_against_length,
     evidence=[_EQUATION, _RIBS],

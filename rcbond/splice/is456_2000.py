@@ -8,7 +8,7 @@ from rcbond.core.maths import maximum, minimum
 from rcbond.core.terms import holds
 from rcbond.splice import code_rules as rules
 from rcbond.splice.examples import Inputs
-from rcbond.splice.family import design_rule
+from rcbond.splice.family import AsCompared, design_rule
 from rcbond.splice.inputs import CONDITIONS, LAP_LENGTH, BarStress, LapLength
 from rcbond.splice.lap import name_defaults
 
@@ -140,8 +140,18 @@ def _lap_terms(
     return factor * developed, factor * maximum(30 * phi, 200)
 
 
+_CUBE_PER_CYLINDER = 1.25
+_COMPARED = AsCompared(
+    "IS 456:2000",
+    "IS",
+    ignores=("stirrup_area",),
+    # The comparison is of a beam's bottom bars, and any such layer ends in a corner.
+    adapt=lambda case: case | {"fc": case["fc"] * _CUBE_PER_CYLINDER, "corner_bar": True},
+    findings={"grade": f"IS 456 is given a cube strength of {_CUBE_PER_CYLINDER} times the cylinder's."},
+)
 _declared = partial(
     design_rule,
+    compared=_COMPARED,
     source="IS 456:2000, 26.2.1 and 26.2.5",
     evidence=[_DEVELOPMENT, _LAPS, _POSITION, _BUNDLES, _SIZES],
     notation={

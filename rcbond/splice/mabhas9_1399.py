@@ -53,6 +53,8 @@ CODE = laps.AciRules(
     clauses=laps.Clauses("9-21-3-2-1", COMPRESSION, "9-21-4-2-1", BUNDLES, UNEQUAL, UNEQUAL.at("9-21-4-5-2")),
 )
 _lengths, _check = laps.declarations(
+    "Mabhas 9 (1399)",
+    "M9",
     source="Mabhas 9 (1399), 9-21-3 to 9-21-5",
     evidence=[TENSION, SIMPLIFIED, COMPRESSION, BUNDLES, UNEQUAL],
     refine={

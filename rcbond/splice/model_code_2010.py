@@ -8,7 +8,7 @@ from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.splice import inputs
 from rcbond.splice.examples import IN_CORNERS, LAPS, STRESSES, TWO_SPLICES, stating
-from rcbond.splice.family import mean_model
+from rcbond.splice.family import AsCompared, mean_model
 from rcbond.splice.inputs import ActualSection, PlacedStirrups, SpliceSection
 from rcbond.splice.lap import check_short_lap, check_yield, no_answer
 
@@ -71,6 +71,7 @@ def _concrete_and_size(section: SpliceSection, fit: Mc2010Fit) -> float:
 
 _declared = partial(
     mean_model,
+    compared=AsCompared("Model Code 2010", "MC"),
     source="fib Model Code 2010, eqs. 6.1-19 and 6.1-6",
     evidence=[_EQUATION, _PULL_OUT, AWAY_FROM_LEGS],
     notation=NOTATION,

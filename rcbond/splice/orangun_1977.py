@@ -8,7 +8,7 @@ from rcbond.core.maths import minimum, sqrt
 from rcbond.core.shared_inputs import Edition
 from rcbond.splice import inputs, lap
 from rcbond.splice.examples import LAPS, STRESSES, TWO_SPLICES, stating
-from rcbond.splice.family import mean_model
+from rcbond.splice.family import AsCompared, mean_model
 from rcbond.splice.inputs import ActualSection, GradedStirrups
 
 _EQUATION = Evidence(
@@ -46,6 +46,7 @@ def _terms(
 
 _declared = partial(
     mean_model,
+    compared=AsCompared("Orangun–Jirsa–Breen", "OJB"),
     source="Orangun, Jirsa and Breen (1977)",
     evidence=[_EQUATION],
     notation={"length": r"\ell_s", "lap_length": r"\ell_s"},

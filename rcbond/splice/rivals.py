@@ -1,73 +1,66 @@
-"""The models that the comparison runs, and what each is given."""
+"""The models that the comparison runs, found among those of the subject, and what each is given."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from rcbond.core import Model, Output
-from rcbond.splice.aci318_1995 import aci318_95, aci318_95_length
-from rcbond.splice.aci318_2019 import aci318_19, aci318_19_length
-from rcbond.splice.aci408_2003 import aci408, aci408_length
-from rcbond.splice.as3600_2018 import as3600, as3600_length
-from rcbond.splice.en1992_2004 import ec2_2004, ec2_2004_length
-from rcbond.splice.en1992_2023 import ec2_2023, ec2_2023_length
-from rcbond.splice.esfahani_2000 import esfahani, esfahani_length
-from rcbond.splice.esfahani_kianoush_2005 import esfahani_kianoush, esfahani_kianoush_length
-from rcbond.splice.is456_2000 import is456, is456_length
-from rcbond.splice.mabhas9_1399 import mabhas9, mabhas9_length
-from rcbond.splice.model_code_2010 import mc2010, mc2010_length
-from rcbond.splice.orangun_1977 import orangun, orangun_length
+from rcbond import splice
+from rcbond.core import InputError, Model, Output, Result
+from rcbond.splice.family import AsCompared, LapModel
 
-_CUBE_PER_CYLINDER = 1.25
+# Sources count stirrups and class laps each in its own way, and a rule that takes no stress laps for yield.
+_NOT_FOR_ALL = (
+    "stirrup_spacing",
+    "stirrup_legs",
+    "splices",
+    "restraint",
+    "fyt",
+    "lap_class",
+    "lapped",
+    "bar_stress",
+)
 
 
-class Rival(NamedTuple):
-    """One source's pair of models, and the subscript of its symbols."""
+class LapRival(NamedTuple):
+    """A model, as the comparison sees it."""
 
-    label: str
-    tag: str
-    stress: Model
-    length: Model
+    model: Model
+    compared: AsCompared
 
     @property
     def name(self) -> str:
-        return self.stress.name.partition(".")[2]
+        return self.model.body.__name__.removesuffix("_length")
+
+    @property
+    def label(self) -> str:
+        return self.compared.label or self.model.title
 
     def output(self, symbol: str, unit: str) -> Output:
-        kind = "mean" if self.stress.kind == "mean" else "design"
-        return Output(self.name, rf"{symbol}_\mathrm{{{self.tag}}}", unit, f"{self.label} ({kind})")
+        mark = self.compared.mark or self.name.replace("_", "")
+        return Output(self.name, rf"{symbol}_\mathrm{{{mark}}}", unit, f"{self.label} ({self.model.kind})")
+
+    def run(self, given: Mapping[str, Any]) -> Result:
+        """Its result for the comparison's inputs. It refuses anything given that it has no input for."""
+        model, case = self.model, {name: v for name, v in given.items() if name not in self.compared.ignores}
+        specified = case.pop("specified_fc")
+        if model.kind == "design":
+            case["fc"] = specified or given["fc"]
+        else:
+            if "bar_stress" in case:
+                case["bar_stress"] = case["bar_stress"] or given["fy"]
+            # A mean model may stop at yield if it is told of it, and all are compared without that limit.
+            if "fy" in model.defaults or "fy" not in model.inputs:
+                case.pop("fy", None)
+        for name, value in case.items():
+            if value and name not in model.inputs and name not in _NOT_FOR_ALL:
+                raise InputError(name, "the model has no such input, so it does not cover this case.")
+        return model.run(self.compared.adapt({name: v for name, v in case.items() if name in model.inputs}))
 
 
-RIVALS = [
-    Rival("Esfahani", "E", esfahani, esfahani_length),
-    Rival("Esfahani–Kianoush", "EK", esfahani_kianoush, esfahani_kianoush_length),
-    Rival("Orangun–Jirsa–Breen", "OJB", orangun, orangun_length),
-    Rival("ACI 408R-03", "408", aci408, aci408_length),
-    Rival("Model Code 2010", "MC", mc2010, mc2010_length),
-    Rival("ACI 318-95", "ACI95", aci318_95, aci318_95_length),
-    Rival("ACI 318-19", "ACI19", aci318_19, aci318_19_length),
-    Rival("EN 1992-1-1:2004", "EN04", ec2_2004, ec2_2004_length),
-    Rival("EN 1992-1-1:2023", "EN23", ec2_2023, ec2_2023_length),
-    Rival("Mabhas 9 (1399)", "M9", mabhas9, mabhas9_length),
-    Rival("IS 456:2000", "IS", is456, is456_length),
-    Rival("AS 3600:2018", "AS", as3600, as3600_length),
-]
-_FOR_A_STRESS = (ec2_2004_length, ec2_2023_length, is456_length)
-
-
-def inputs_for(rival: Model, given: Mapping[str, Any]) -> dict[str, Any]:
-    """A rival's share of the comparison's inputs."""
-    chosen = {name: value for name, value in given.items() if name in rival.inputs}
-    if rival.kind == "design":
-        chosen["fc"] = given["specified_fc"] or given["fc"]
-        if rival in (is456, is456_length):
-            chosen["fc"] *= _CUBE_PER_CYLINDER
-            # The comparison is of a beam's bottom bars, and any such layer ends in a corner.
-            chosen["corner_bar"] = True
-        if rival not in _FOR_A_STRESS:
-            chosen.pop("bar_stress", None)
-    else:
-        # Left in, it would cap one model of the five.
-        fy = chosen.pop("fy")
-        if "bar_stress" in chosen:
-            chosen["bar_stress"] = chosen["bar_stress"] or fy
-    return chosen
+def rivals(output: str) -> list[LapRival]:
+    """Every mean-strength model and design rule of a lap that gives this output, in the subject's order."""
+    models = [getattr(splice, name) for name in splice.__all__ if not name.startswith("compare")]
+    return [
+        LapRival(model, model.compared if isinstance(model, LapModel) else AsCompared())
+        for model in models
+        if model.kind in ("mean", "design") and output in model.outputs
+    ]

@@ -37,7 +37,7 @@ def ends_of(name):
     return [end for end in model.inputs["end"].options if (name, end) != ("ec2_2004", "head")]
 
 
-@every_code
+@pytest.mark.parametrize("name", [name for name in anchorage.__all__ if f"{name}_length" in splice.__all__])
 def test_a_straight_bar_is_the_lap_chapter_s(name):
     for bar, chance in random_bars(name, 60):
         bar["bundle"] = chance.choice([1, 2, 3]) if bar["db"] < 30 else 1
@@ -71,7 +71,9 @@ def test_every_suggestion_passes_when_it_is_entered(name, edition):
                 assert model(**case | entered, end=end).status in ("pass", "qualified"), change
                 assert change.words in result.findings[f"to_fit_{end}"]
                 tried |= set(change.inputs)
-    assert tried >= {"side_cover", "bottom_cover", "clear_spacing", "stirrup_area", "db"}
+    # Every rule gains from a smaller bar. These codes gain from the concrete and the stirrups too.
+    others = {"side_cover", "bottom_cover", "clear_spacing", "stirrup_area"}
+    assert tried >= {"db", *(others if name in ("aci318_19", "mabhas9", "ec2_2004", "ec2_2023") else ())}
 
 
 def test_the_advice_is_the_least_change_worked_by_hand():

@@ -129,9 +129,10 @@ def test_the_comparison_holds_every_model():
         "moodi_beam": 0.21282, "shihata": 0.3, "moodi_tension": 0.73761, "shayanfar": 0.74567,
         "bhargava": 0.52545, "cabrera": 0.608, "chung": 0.50079, "lee": 0.67523,
     }  # fmt: skip
-    assert dict(result.outputs) == pytest.approx(expected, abs=1e-5)
-    flagged = [row[0] for row in result.figures()[0].rows if row[2]]
-    assert flagged == ["Moodi, spliced beam", "Shihata, spliced beam"]
+    found = {name: value for name, value in result.outputs.items() if name in expected}
+    assert found == pytest.approx(expected, abs=1e-5) and list(found) == list(expected)
+    notes = dict(zip(result.outputs, (row[2] for row in result.figures()[0].rows), strict=True))
+    assert [name for name in expected if notes[name]] == ["moodi_beam", "shihata"]
 
 
 def test_the_comparison_says_why_shayanfar_is_absent():

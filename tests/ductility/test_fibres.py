@@ -165,8 +165,11 @@ def test_the_comparison_reports_each_rival_with_or_without_the_overall_depth():
         "aci318": aci318(**section).curvature_ductility,
         "csa_a23": csa_a23(**section).curvature_ductility,
     }
-    assert dict(compare(**section, h=300).outputs) == pytest.approx(expected)
-    assert dict(compare(**section).outputs) == pytest.approx(expected)
+    for result in (compare(**section, h=300), compare(**section)):
+        found = {name: value for name, value in result.outputs.items() if name in expected}
+        assert found == pytest.approx(expected) and list(found) == list(expected)
+    with pytest.raises(rcbond.InputError, match="must be less than h"):
+        compare(**section, h=200)
 
 
 def test_favourable_defaults_are_named():

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rcbond import splice
+from rcbond import InputError, splice
 from rcbond.core import Chart, Table
 from rcbond.splice.examples import DARWIN, without_length
 from tests.splice.random_splices import random_splices, step, warned
@@ -35,7 +35,7 @@ def test_each_entry_is_the_models_own_answer():
     shared = DARWIN | {"stirrup_legs": 4, "splices": 3}
     rule = {"fy": 500, "fc": 28}
     result = splice.compare(**shared, fy=500, fyt=300, specified_fc=28, lapped=50, lap_class="A")
-    assert result.outputs == {
+    own = {
         "esfahani": splice.esfahani(**DARWIN).bar_stress,
         "esfahani_kianoush": splice.esfahani_kianoush(**DARWIN).bar_stress,
         "orangun": splice.orangun(**shared, fyt=300).bar_stress,
@@ -49,6 +49,7 @@ def test_each_entry_is_the_models_own_answer():
         "is456": None,
         "as3600": splice.as3600(**shared | rule, lap_class="A").bar_stress,
     }
+    assert [pair for pair in result.outputs.items() if pair[0] in own] == list(own.items())
 
 
 def test_is_456_is_given_a_cube_strength_and_may_drop_out():
@@ -87,10 +88,22 @@ def test_more_splices_than_legs_cannot_all_be_in_corners(model):
 
 def test_the_figures_keep_models_apart_from_rules():
     chart, mean, design = splice.compare(**DARWIN, fy=500).figures()
-    assert isinstance(chart, Chart) and [len(series.y) for series in chart.series] == [5, 7]
+    assert isinstance(chart, Chart) and sum(len(one.y) for one in chart.series) == len(splice.compare.outputs)
     assert isinstance(mean, Table) and [row[0] for row in mean.rows] == list(chart.series[0].x)
-    assert all(row[0].startswith(("ACI 318", "EN", "Mabhas", "IS", "AS")) for row in design.rows)
-    assert "shorter than the code requires" in design.rows[0][3]
+    models, rules = ({row[0]: row for row in table.rows} for table in (mean, design))
+    assert "ACI 408R-03" in models.keys() - rules.keys() and "ACI 318-95" in rules.keys() - models.keys()
+    assert "shorter than the code requires" in rules["ACI 318-95"][3]
+
+
+def test_a_stress_in_proportion_is_noted_once_and_not_warned_of_for_each_code():
+    assert warned(splice.aci318_95(**DARWIN, fy=500), "in proportion")
+    result = splice.compare(**DARWIN, fy=500)
+    assert not warned(result, "in proportion") and "in proportion" in result.figures()[2].note
+
+
+def test_stirrups_with_no_spacing_are_refused_and_not_left_to_each_rival():
+    with pytest.raises(InputError, match="stirrup_spacing"):
+        splice.compare(**DARWIN | {"stirrup_spacing": None}, fy=500)
 
 
 def test_a_rival_with_no_answer_leaves_the_others_standing():
