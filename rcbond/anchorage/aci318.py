@@ -1,4 +1,20 @@
-"""Hooks and heads by ACI 318-19, and by Mabhas 9, which follows it."""
+"""Which rules for hooks and heads do ACI 318-19 and Mabhas 9 share?
+
+    ψ_e = 1.2 if coated, else 1;  ψ_c = f'c/105 + 0.6 below 42 MPa, else 1    (Tables 25.4.3.2, 25.4.4.3)
+    ties are enough if A_th ≥ 0.4 A_hs round hooks, or if A_tt ≥ 0.3 A_hs along heads in a joint
+    a hook's bend is 6, 8 or 10 d_b across, and its tail 12 d_b long          (Table 25.3.1)
+
+In mm and MPa, with the clauses of ACI 318-19, from notes on it. A_hs is the area of all the bars anchored. A
+head needs a bearing area of 4 A_b, a cover of 2 d_b, centres 3 d_b apart, normal-weight concrete, and a bar
+small enough to be lapped. In compression neither end counts. A hook's shape and ties are not checked.
+
+So a head on a 25 mm bar needs 50 mm of cover, and has no length with less:
+
+>>> import rcbond
+>>> bar = dict(db=25, fy=420, fc=28, side_cover=150, bottom_cover=49, clear_spacing=125)
+>>> print(rcbond.anchorage.aci318_19(**bar, end="head").warnings[0])
+A head needs a clear cover of 50 mm (2 d_b).
+"""
 
 import math
 from collections.abc import Callable

@@ -1,4 +1,21 @@
-"""Development of straight, hooked and headed bars by ACI 318-19."""
+"""How long must a hooked or a headed bar be, and which ends fit? ACI 318-19, 25.4.3 and 25.4.4.
+
+    l_dh = f_y ψ_e ψ_r ψ_o ψ_c d_b^1.5/(23 λ √f'c) ≥ max(8 d_b, 150)    (25.4.3.1)
+    l_dt = f_y ψ_e ψ_p ψ_o ψ_c d_b^1.5/(31 √f'c) ≥ max(8 d_b, 150)      (25.4.4.2)
+
+In mm and MPa, from notes on the code. In inches and psi, the divisors are 55 and 75. l_dh is for a hook, l_dt
+for a head, and a straight bar is that of `splice.aci318_2019`. ψ_r and ψ_p are 1 with enough ties or with
+centres 6 d_b apart, and otherwise 1.6. ψ_o is 1 with a side cover of 6 d_b, or of 65 mm in a column's core,
+and otherwise 1.25. A bar above No. 36 takes the larger values. `aci318` has ψ_e and ψ_c. The range is f'c
+from 17 MPa and f_y up to 690 MPa. Heads are not checked.
+
+By hand, 420 × 0.867 × 25^1.5/(23 √28) = 374 mm:
+
+>>> import rcbond
+>>> bar = dict(db=25, fy=420, fc=28, side_cover=150, bottom_cover=60, clear_spacing=125)
+>>> round(rcbond.anchorage.aci318_19(**bar, end="hook").development_length)
+374
+"""
 
 from rcbond.anchorage import aci318 as ends
 from rcbond.anchorage.aci318 import AciAnchorage

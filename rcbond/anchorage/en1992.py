@@ -1,4 +1,14 @@
-"""What anchorage has in common in both generations of Eurocode 2."""
+"""How tightly may a bar be bent, by both generations of Eurocode 2?
+
+    φ_m = 4φ up to φ = 16 mm, else 7φ    (Table 8.1N of 2004)
+
+φ_m is the least mandrel that does a bar of diameter φ no harm. The rule is from memory, and is not checked.
+
+By hand, 7 × 20 = 140 mm:
+
+>>> least_mandrel(20)
+140
+"""
 
 from typing import cast
 

@@ -1,4 +1,22 @@
-"""Anchorage of straight and bent bars by EN 1992-1-1:2004."""
+"""How long must a straight, bent or welded bar be, and which ends fit? EN 1992-1-1:2004, 8.3 and 8.4.
+
+    l_bd = α1 α2 α3 α4 α5 l_b,rqd ≥ max(0.3 l_b,rqd, 10φ, 100)    (8.4, 8.6)
+    φ_m,min = F_bt (1/a_b + 1/(2φ))/f_cd                          (8.1)
+
+In N, mm and MPa, as Blueprints gives them. `splice.en1992_2004_rules` has l_b,rqd and the factors. A tail
+longer than 5φ needs the mandrel φ_m,min, where F_bt is the bar's force, a_b the side cover to its axis or
+half the spacing of centres, and f_cd the concrete's design strength. From memory, and not checked: l_bd is
+measured along the bar's axis. The range is f_ck from 12 to 90 MPa and f_yk from 400 to 600 MPa. This edition
+has no rule for a head.
+
+By hand, this hook takes up 807.2 mm, less a quarter circle of radius 80 and a tail of 100, plus 90:
+
+>>> import rcbond
+>>> bar = dict(db=20, fy=500, fc=25, side_cover=45, bottom_cover=30, clear_spacing=110)
+>>> hook = rcbond.anchorage.ec2_2004(**bar, end="hook")
+>>> round(hook.development_length, 1), round(hook.embedment_length, 1)
+(807.2, 671.5)
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,20 @@
-"""Anchorage of straight, bent and headed bars by EN 1992-1-1:2023, 11.4."""
+"""How long must a straight, bent, welded or headed bar be, and which ends fit? EN 1992-1-1:2023, 11.4.
+
+    bend or hook       l_bd − 15φ ≥ 10φ    (11.4.4)
+    welded cross bar   l_bd − 15φ ≥ 5φ     (11.4.5)
+    loop               l_bd − 20φ ≥ 10φ    (11.4.6)
+
+φ is the bar's diameter, and l_bd the length of a straight bar by eq. 11.3, which `splice.en1992_2023` has
+with its range. `en1992_2023_heads` has the heads. The three rules are from one draft implementation, and are
+not checked against the standard.
+
+By hand, 50φ − 15φ = 700 mm:
+
+>>> import rcbond
+>>> bar = dict(db=20, fy=500, fc=25, side_cover=45, bottom_cover=30, clear_spacing=110, bar_stress=435)
+>>> round(rcbond.anchorage.ec2_2023(**bar, end="hook").development_length)
+700
+"""
 
 from dataclasses import replace
 from typing import Annotated

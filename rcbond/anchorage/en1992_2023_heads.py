@@ -1,4 +1,22 @@
-"""Headed bars in tension by EN 1992-1-1:2023, 11.4.7."""
+"""What stress does a head anchor, and what length does it leave to bond? EN 1992-1-1:2023, 11.4.7.
+
+    σ'_sd = k_h,A f_cd + ν (√f_ck/γ_C) (a_d/φ) (φ_h/φ)^⅚ (d_dg/φ)^⅓ ≤ k_h,A ν f_cd    (11.8)
+    k_h,A = (φ_h/φ)² − 1                                                              (11.9)
+    l_bd = 1.1 [l_bd(σ_sd) − l_bd(σ'_sd)]                                             (11.11)
+
+In mm and MPa, for single bars in tension. φ and φ_h are the diameters of the bar and its head, and σ_sd is
+the bar's stress. a_d is the distance from its axis to the surface, less near a corner or other heads. d_dg is
+16 plus the aggregate's size, up to 40. ν is 8 in cracked concrete and 11 in uncracked. The rules are from one
+draft implementation, and are not checked against the standard.
+
+By hand, the head anchors 8 × 17 + 256 = 392 MPa, which leaves 1.1 × (706.6 − 605.0) = 112 mm:
+
+>>> import rcbond
+>>> bar = dict(db=20, fy=500, fc=30, side_cover=300, bottom_cover=50, clear_spacing=300)
+>>> head = rcbond.anchorage.ec2_2023(**bar, end="head")
+>>> round(head.head_stress), round(head.development_length)
+(392, 112)
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,20 @@
-"""Development of straight, hooked and headed bars by Iran's Mabhas 9, in its edition of 1399 (2020)."""
+"""How long must a hooked or a headed bar be, and which ends fit? Iran's Mabhas 9 of 1399 (2020), 9-21-3.
+
+    l_dh = 0.043 f_y ψ_e ψ_r ψ_o ψ_c d_b^1.5/(λ √f'c) ≥ max(8 d_b, 150)    (9-21-3)
+    l_dt = 0.032 f_y ψ_e ψ_p ψ_o ψ_c d_b^1.5/√f'c ≥ max(8 d_b, 150)        (9-21-4)
+
+In mm and MPa, from notes on the code's pages. The symbols are those of `aci318_2019`, and a straight bar is
+that of `splice.mabhas9_1399`. For ψ_r and ψ_o the notes join the conditions with "and" where ACI has "or",
+which is the safe reading and the one taken. Their favourable values stop at 34 mm. The range is f'c from
+20 MPa and f_y up to 520 MPa.
+
+By hand, on a case from the tests of BeamGenius, 0.043 × 400 × 1.25 × 0.838 × 20^1.5/5 = 322 mm:
+
+>>> import rcbond
+>>> bar = dict(db=20, fy=400, fc=25, side_cover=70, bottom_cover=40, clear_spacing=140)
+>>> round(rcbond.anchorage.mabhas9(**bar, end="hook", hook_ties=320, bars=2).development_length)
+322
+"""
 
 from rcbond.anchorage import aci318 as ends
 from rcbond.anchorage.aci318 import AciAnchorage

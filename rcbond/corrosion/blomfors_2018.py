@@ -1,4 +1,24 @@
-"""ARC2010: the Model Code's bond–slip curve, cracked and shifted by rust, after Blomfors and others."""
+"""What is a corroded bar's bond–slip curve? ARC2010, after Blomfors, Zandi, Lundgren and Coronelli (2018).
+
+    τ_1 = 6.5 (f_cm/25)^0.25 (25/φ)^0.2
+    τ_0 = τ_1 ((c/φ)^0.33 + 12 K_tr) ≤ 2.5 √f_cm      the sound peak, by Model Code 2010
+    τ_s = τ_1 (1 + 12 K_tr) ≤ τ_0                     once rust is deeper than x_cr; until then τ_0
+    x_cr = 0.011 (f_cm/40)^0.8 (c/φ)^1.5 (φ/16)^0.5
+    τ_f = (0.16 + 12 K_tr) τ_s ≤ 0.4 τ_s              the residual stress
+    δ_w = 2.9 w, or 13.6 w with stirrups              the shift of the falling branch
+
+In mm and MPa. φ is the bar's diameter, c its cover, and w the fraction of its mass that is lost. K_tr is the
+ratio of the stirrups left, up to 0.05, and c/φ counts up to 3.5 in τ_0. The relative bond is the peak of the
+shifted curve over τ_0. The equations are from memory, and are not checked against the paper. It is for good
+bond, equal covers of at least 0.5φ, and losses up to 30 %.
+
+By hand, at a slip of 1 mm, 9.485 × (1 − 0.6 × (1 + 1.36 − 0.368)/4.632) = 7.04 MPa:
+
+>>> import rcbond
+>>> bar = dict(db=20, cover_ratio=2, mass_loss=10, stirrup_area=78, stirrup_spacing=150, stirrup_loss=0)
+>>> round(rcbond.corrosion.bond_slip(**bar, fc=32, slip=1).local_bond_stress, 2)
+7.04
+"""
 
 from typing import Annotated, NamedTuple
 

@@ -1,4 +1,15 @@
-"""One bar through every model of relative bond that ignores stirrups."""
+"""How far do the models disagree about one corroded bar?
+
+It runs every model of the subject that gives a relative bond and ignores stirrups, and has no equation or
+range of its own. A model that needs more than it is given has `None`, and the table says what it needs.
+
+By hand, Shihata's line gives 1 − 0.1 × 7 and Cabrera's 1 − 0.056 × 7:
+
+>>> import rcbond
+>>> bonds = rcbond.corrosion.compare(cover_ratio=2, mass_loss=7)
+>>> round(bonds.shihata, 3), round(bonds.cabrera, 3), bonds.shayanfar
+(0.3, 0.608, None)
+"""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple

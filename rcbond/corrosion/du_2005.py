@@ -1,4 +1,20 @@
-"""The strength and the elongation that are left to a corroded bar, after Du, Clark and Chan."""
+"""What force and elongation are left to a corroded bar? After Du, Clark and Chan (2005).
+
+    F_y = (1 − w) (1 − 0.5 w) f_y A_b
+    ε_uw = ε_u exp(−5.47 w) with pits, or ε_u exp(−2.05 w) with even rust
+
+w is the fraction of the mass that is lost. f_y, A_b and ε_u are the sound bar's strength, area and
+elongation. A measured pit governs if it leaves less force.
+
+Both forms are from memory. The yield force is held against 722 tested bars, and is for losses up to 40 %.
+The elongation, after Imperatore, Rinaldi and Drago (2017), is not checked.
+
+By hand, 0.86 × 0.93 × 430 MPa × 380.13 mm² = 130.7 kN:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.bar(db=22, fy=430, mass_loss=14).yield_force, 1)
+130.7
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,22 @@
-"""The six earlier models of relative bond, as Moodi, Sohrabi and Mousavi list them."""
+"""What share R of its bond does a corroded bar keep? Table 1 and eq. 10 of Moodi, Sohrabi and Mousavi.
+
+    Bhargava et al. (2008)            R = exp(−0.117 (C_w − 1.5)), above C_w = 1.5
+    Cabrera (1996)                    R = 1 − 0.056 C_w
+    Lee et al. (2002)                 R = exp(−0.0561 C_w)
+    Chung et al. (2008)               R = 0.116 (C_w/100)^−0.55, above C_w = 2
+    Shayanfar and Ghalehnovi (2007)   R = 0.932 + 0.044 c/d_b − 0.823 C_w/C_u
+    Shihata (2011)                    R = 1 − 0.1 C_w
+
+C_w is the mass lost and C_u the loss at which no transverse crack forms, both in %. c/d_b is the cover over
+the bar's diameter. R is kept between 0 and 1. The shipped tests have no stirrups and reach C_w = 32 %, but
+Shihata's beams only 3.31 %.
+
+By hand, exp(−0.117 × 5.5) = 0.525:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.bhargava(mass_loss=7).relative_bond, 3)
+0.525
+"""
 
 from collections.abc import Mapping
 from typing import Annotated

@@ -1,4 +1,17 @@
-"""Corrosion rates by exposure, and the mass loss that follows from an age."""
+"""What mass has a bar probably lost, by its surroundings and its age?
+
+    x = v (t − t_i),  v = mean/√(1 + (SD/mean)²),  C_w = 100 (1 − (1 − 2x/d_b)²)
+
+x is the depth of rust, t the age, and t_i the age at which a steady corrosion began. d_b is the bar's
+diameter and C_w the mass lost, in %. v is the median of a lognormal rate, whose mean and SD are in `CLASSES`.
+Those are from a draft of structuralcodes, which attributes them to fib, and are not checked.
+
+By hand, 30 ± 40 µm a year has a median of 18, so 25 years take 0.45 mm, and 1 − 0.955² is 8.8 %:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.mass_loss_by_exposure(db=20, exposure="XD3", age=45, initiation=20).mass_loss, 1)
+8.8
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,18 @@
-"""Lin and Zhao's relative bond, which decays more slowly among stirrups."""
+"""What share R of its bond does a corroded bar keep among stirrups? After Lin and Zhao (2016).
+
+    R = exp(−δ (C_w − 1.5)/100) ≤ 1
+    δ = (13.28 − 0.57 c/d_b)/(43.54 K_tr + 1)
+
+C_w is the mass lost, in %, and c/d_b the cover over the bar's diameter. K_tr = A_st/(n d_b s), where A_st is
+what is left of the legs that hold n bars at a spacing s. The equations are from memory, and are not checked
+against the paper. The limits are ours: c/d_b counts up to 7, and a loss above 30 % is warned of.
+
+By hand, with no stirrups, exp(−12.14 × 0.085) = 0.356:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.lin_zhao(db=20, cover_ratio=2, mass_loss=10).relative_bond, 3)
+0.356
+"""
 
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import exp, maximum, minimum

@@ -1,4 +1,21 @@
-"""Mass loss from a weighed sample, from a measured diameter, or from a corrosion current."""
+"""What share C_w of its mass has a bar lost, by its weight, its diameter or its corrosion current?
+
+    C_w = 100 (m̄_0 l − m_c)/(m̄_0 l)    (eq. 2 of Moodi, Sohrabi and Mousavi, in %)
+    C_w = 100 (1 − (d_c/d_b)²)         (geometry)
+    d_c = d_b − 2 t M i/(z F ρ)        (Faraday's law)
+
+A sample of length l and sound mass per length m̄_0 weighs m_c once it is cleaned. d_b and d_c are the sound
+and the corroded diameter. A current density i flows for a time t. M, z and ρ are iron's molar mass, valence
+and density, and F is Faraday's constant. The last two equations hold for even rust only.
+
+By hand, 23.8 g of 739.8 g is 3.22 %. The usual figure for 1 µA/cm² is 11.6 µm a year:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.mass_loss_by_weight(unit_mass=2.466, length=300, corroded_mass=716).mass_loss, 2)
+3.22
+>>> round(1000 * rcbond.corrosion.faraday(db=20, current_density=1, years=1).corrosion_rate, 1)
+11.6
+"""
 
 from functools import partial
 from typing import Annotated

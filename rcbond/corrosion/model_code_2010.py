@@ -1,4 +1,18 @@
-"""The residual bond of corroded ribbed bars, by the table of fib Model Code 2010."""
+"""What share of its bond does a corroded ribbed bar keep? After fib Model Code 2010, Table 6.1-4.
+
+    depth of rust, mm   0.05    0.10    0.25
+    without links, %    50–70   40–50   25–40
+    with links, %       95–100  70–80   60–75
+
+The table is from memory, and is not checked against the code. We take the middle of each range, and join the
+values by straight lines from 100 % at no depth. Past 0.25 mm there is no answer.
+
+By hand, 1.494 % of a 20 mm bar is 0.075 mm, which is halfway between 60 and 45 %:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.mc2010(db=20, cover_ratio=2, mass_loss=1.494375).relative_bond, 3)
+0.525
+"""
 
 from itertools import pairwise
 

@@ -1,4 +1,20 @@
-"""Moodi, Sohrabi and Mousavi's relative bond, which falls more slowly under a thicker cover."""
+"""What share R of its bond does a corroded bar keep? Moodi, Sohrabi and Mousavi, eqs. 3, 4 and 9.
+
+    a = 0.845 (c/d_b)³ − 7.646 (c/d_b)² + 23.25 (c/d_b) − 27.2     (3)
+    R = 1 up to C_w = 1.2, and then 1 + α a (C_w − 1.2)/100 ≥ 0    (9)
+
+C_w is the mass lost, in %, and c/d_b the cover over the bar's diameter. α is 3 for spliced beams, and 1 for
+tension specimens (eq. 4). The text available to us lacks the /100, which the paper's own slopes require.
+
+It was fitted for c/d_b from 1.2 to 3.7, without stirrups. α = 3 rests on nine beams with c/d_b up to 2.5 and
+C_w up to 3.31 %.
+
+By hand, Shihata's beam no. 6 keeps 1 − 3 × 0.04524 × 2.01 = 0.727:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.moodi(cover_ratio=2, mass_loss=3.21).relative_bond, 3)
+0.727
+"""
 
 from rcbond.core import Evidence, Output, Working
 from rcbond.core.maths import minimum

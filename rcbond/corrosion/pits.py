@@ -1,4 +1,17 @@
-"""What a pit takes from a bar's section, and what it says of the rest of the bar."""
+"""What does a pit take from a bar's section, and what does it say of the rest of the bar?
+
+    x = p/5.7,  C_w = 100 (1 − (1 − 2x/d_b)²)
+
+In mm. p is the depth of the deepest pit, x the mean depth of rust, d_b the bar's diameter and C_w the mass
+lost, in %. 5.7 is the geometric middle of the ratios of 4 to 8 of González et al. (1995), for chlorides. They
+are from memory, and are not checked. The pit itself is a circle of radius p about a point of the surface.
+
+By hand, x = 0.5 mm, and 1 − (7.5/8)² is 12.1 %:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.mass_loss_by_pit(db=16, pit_depth=2.85).mass_loss, 1)
+12.1
+"""
 
 import math
 

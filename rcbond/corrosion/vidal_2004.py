@@ -1,4 +1,19 @@
-"""Mass loss from the width of the crack along a bar, by Vidal, Castel and François."""
+"""What mass has a bar lost, by the crack along it? After Vidal, Castel and François (2004).
+
+    w_c = 0.0575 (ΔA − ΔA_0)
+    ΔA_0 = A_b [1 − (1 − α x_0/d_b)²],  x_0 = (7.53 + 9.32 c/d_b)/1000
+
+In mm and mm². w_c is the crack's width, ΔA the area lost, and ΔA_0 the area lost when the cover c first
+cracks. d_b and A_b are the bar's diameter and area, and α is 8, for pits. x_0 is that of Alonso et al.
+(1998), as two other programs state it. The rest is from memory, and is not checked against the paper. A crack
+wider than 3 mm says little of the steel.
+
+By hand, (5.963 + 1/0.0575) mm² of 314.16 mm² is 7.43 %:
+
+>>> import rcbond
+>>> round(rcbond.corrosion.mass_loss_by_crack(db=20, cover=35, crack_width=1).mass_loss, 2)
+7.43
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,18 @@
-"""The closed forms with the concrete of ACI 318-05, in SI or in inch-pound units."""
+"""What is a beam's curvature ductility by the closed forms of `stress_block`, with ACI 318-05's concrete?
+
+    α = 0.85,  β_1 = 0.85 − 0.05 (f'c − 28)/7, from 0.65 to 0.85,  ε_cu = 0.003,  E_c = 4700 √f'c
+
+In MPa, for f'c from 17. In psi, 28, 7 and 4700 are 4000, 1000 and 57 000. α f'c is the block's stress, β_1
+its depth over that of the neutral axis, ε_cu the crushing strain and E_c the modulus. The constants are from
+secondary sources.
+
+Beam SCCB2 of Sharifi, Maghsoudi & Rahgozar recomputes to 5.17. The 5.29 in their Table 5 does not reproduce:
+
+>>> import rcbond
+>>> beam = dict(b=200, d=255, d_top=42, steel_area="2Φ20", top_steel_area="2Φ14", fc=32.84, fy=401.9)
+>>> round(rcbond.ductility.aci318(**beam).curvature_ductility, 2)
+5.17
+"""
 
 from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import clamp, sqrt

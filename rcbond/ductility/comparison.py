@@ -1,4 +1,16 @@
-"""One section by every analysis."""
+"""How much does the choice of analysis matter to one section's curvature ductility?
+
+It has no equation or range of its own. `rivals` finds the analyses, and each output is one's own answer. An
+analysis that does not cover the case gives `None`, and a warning says why.
+
+Beam SCCB1 of Sharifi, Maghsoudi & Rahgozar recomputes to 8.17 by ACI 318 and 9.43 by CSA A23.3:
+
+>>> import rcbond
+>>> from rcbond.ductility.inputs import SCCB1
+>>> ductility = rcbond.ductility.compare(**SCCB1)
+>>> round(ductility.aci318, 2), round(ductility.csa_a23, 2)
+(8.17, 9.43)
+"""
 
 from rcbond.core import Axis, Chart, InputError, Output, Result, Series, Table, Working, model
 from rcbond.ductility import inputs as shared

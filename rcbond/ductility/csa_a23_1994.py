@@ -1,4 +1,17 @@
-"""The closed forms with the concrete of CSA A23.3-94."""
+"""What is a beam's curvature ductility by the closed forms of `stress_block`, with CSA A23.3-94's concrete?
+
+    α_1 = 0.85 − 0.0015 f'c ≥ 0.67,  β_1 = 0.97 − 0.0025 f'c ≥ 0.67,  ε_cu = 0.0035,  E_c = 4500 √f'c
+
+In MPa, for f'c from 20 to 40. α_1 f'c is the block's stress, β_1 its depth over that of the neutral axis,
+ε_cu the crushing strain and E_c the modulus. The constants are from secondary sources.
+
+For beam SCCB1, Table 5 of Sharifi, Maghsoudi & Rahgozar prints a curvature at crushing of 9.79 × 10⁻⁵/mm:
+
+>>> import rcbond
+>>> beam = dict(b=200, d=258, d_top=42, steel_area="2Φ14", top_steel_area="2Φ14", fc=31.6, fy=401.9)
+>>> round(1e5 * rcbond.ductility.csa_a23(**beam).ultimate_curvature, 2)
+9.79
+"""
 
 from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum, sqrt

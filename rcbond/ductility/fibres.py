@@ -1,4 +1,20 @@
-"""The whole moment–curvature curve of a rectangular section, by fibres."""
+"""What is the whole moment–curvature curve of a rectangular section? Plane sections, summed over fibres.
+
+    ε(y) = ε_c − φ y,  P = ∫ σ(ε) dA,  M = ∫ σ(ε) (h/2 − y) dA
+
+y is the depth in a section h deep, and ε_c the shortening of its top. At each curvature φ, ε_c is found so
+that the stresses σ balance the axial load P, with compression positive. `materials` has the concrete, which
+takes no tension and is for f'c from 15 to 50 MPa. The steel is bilinear.
+
+By hand, a parabola–rectangle crushes with c = 630 kN/(17/21 × 28 MPa × 300 mm) = 92.6 mm, and
+M = 630 kN × (500 − 99/238 c) = 290.7 kN·m:
+
+>>> import rcbond
+>>> beam = dict(b=300, h=560, d=500, d_top=60, steel_area=1500, top_steel_area=0, fc=28, fy=420)
+>>> curve = rcbond.ductility.moment_curvature(**beam, concrete_law="parabola_rectangle")
+>>> round(curve.neutral_axis_depth, 1), round(curve.ultimate_moment, 1)
+(92.6, 290.7)
+"""
 
 from rcbond.core import Evidence, Output, Refine, Working
 from rcbond.core.roots import find_root

@@ -1,4 +1,19 @@
-"""The concrete of a moment–curvature analysis: its law, the confinement from its ties, and its crushing."""
+"""How strong is a section's concrete, and when does it crush? After Scott, Park & Priestley (1982).
+
+    f'cc = K f'c at a strain of 0.002 K,  K = 1 + ρ_s f_yh/f'c
+    ε_cu = 0.004 + 0.9 ρ_s f_yh/300 with ties, or 0.0035 without
+
+In MPa. ρ_s is the volume of the ties over that of the core, up to 0.04, and f_yh is their strength.
+`rcbond.fibre.concrete` has the whole curve. The equations are as commonly quoted, and are not checked against
+the paper.
+
+By hand, ρ_s = 78.54 × 2280/(340 × 440 × 100) = 0.01197, and f'cc = 30 + 420 ρ_s = 35.0 MPa:
+
+>>> from rcbond.ductility import moment_curvature
+>>> column = moment_curvature(**moment_curvature.examples["The same column with close ties"])
+>>> round(column.details["section"].core.strength, 1)
+35.0
+"""
 
 from typing import NamedTuple
 

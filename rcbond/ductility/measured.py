@@ -1,4 +1,19 @@
-"""Displacement ductility read from a measured load–deflection curve."""
+"""What displacement ductility does a measured load–deflection curve show?
+
+    μ_Δ = Δ_u/Δ_y
+    Δ_y = Δ_75/0.75 by the secant, or 2 (Δ_p − W/P_max) by equal energy, or where the bars were seen to yield
+
+In mm and kN. P_max is the peak load, Δ_p its deflection, and W the area under the curve up to it. Δ_75 is the
+deflection at 75 % of the peak, and Δ_u that at which the load has fallen by 20 %, or by the share given. The
+secant and equal energy are as commonly quoted from Park (1989), and are not checked against that paper.
+
+By hand, this curve reaches 90 kN at 8.8 mm and falls to 96 kN at 52 mm, so μ_Δ = 52 × 0.75/8.8 = 4.43:
+
+>>> import rcbond
+>>> curve = rcbond.ductility.load_deflection(deflection=[0, 4, 10, 40, 60], load=[0, 50, 100, 120, 80])
+>>> round(curve.displacement_ductility, 2)
+4.43
+"""
 
 from collections.abc import Sequence
 from itertools import pairwise

@@ -1,6 +1,20 @@
-"""Curvature ductility in closed form: an elastic section at yield, a stress block at crushing.
+"""What is a beam's curvature ductility, in closed form? Sharifi, Maghsoudi & Rahgozar, eqs. 1 to 5.
 
-Equation numbers are those of Sharifi, Maghsoudi & Rahgozar. A code supplies only its constants.
+    μ_φ = φ_u/φ_y,  φ_y = f_y/(E_s d (1 − k)),  φ_u = ε_cu/c    (1)
+    k = √(n² (ρ + ρ')² + 2n (ρ + ρ' d'/d)) − n (ρ + ρ')
+    α β_1 f'c b c + A'_s f'_s = A_s f_s                         (2 to 5)
+
+In mm and MPa. The section is b wide, with steel A_s at a depth d and A'_s at d'. ρ and ρ' are those areas
+over b d, and n = E_s/E_c. The section is elastic at yield. At crushing its neutral axis lies at c, the
+paper's X_u, and eqs. 2 to 5 solve the last line with each steel elastic or at yield. A code supplies only α,
+β_1, ε_cu and E_c. If the concrete crushes before the bottom steel yields, there is no ductility ratio.
+
+By hand, with no top steel, c = 1500 × 420/(0.85 × 0.85 × 28 × 300) = 103.8 mm:
+
+>>> import rcbond
+>>> beam = rcbond.ductility.aci318(b=300, d=500, d_top=60, steel_area=1500, top_steel_area=0, fc=28, fy=420)
+>>> round(beam.neutral_axis_depth, 1)
+103.8
 """
 
 from typing import NamedTuple

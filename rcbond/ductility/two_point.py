@@ -1,4 +1,19 @@
-"""The deflections of a simply supported beam under two point loads, from its section's curvatures."""
+"""How far does a simply supported beam deflect under two point loads? The moment–area theorem.
+
+    Δ_y = φ_y (3ℓ² − 4a²)/24
+    Δ_u = Δ_y + (φ_u − φ_y) l_z (ℓ − l_z)/2,  l_z = s_P/2 + l_p,  l_p = 0.5 d + 0.05 a
+
+In mm. ℓ is the span, s_P the distance between the loads, a the shear span and d the effective depth. φ_y and
+φ_u are the section's curvatures at yield and at failure. l_p, at most a, is the spread of yielding, as
+commonly quoted from Mattock (1967), and is not checked. Shear is left out, so a should be at least 2.5 d.
+
+By hand, beam SCCB6 never yields, and crushes at 1.819e-5/mm × (3 × 2700² − 4 × 1050²)/24 = 13.2 mm:
+
+>>> import rcbond
+>>> from rcbond.ductility.inputs import SCCB6
+>>> round(rcbond.ductility.two_point_load(**SCCB6, h=300, span=2700, load_spacing=600).ultimate_deflection, 1)
+13.2
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,22 @@
-"""The terms of the development length that ACI 318-95, ACI 318-19 and Mabhas 9 share."""
+"""Which terms of the development length do ACI 318-95, ACI 318-19 and Mabhas 9 share?
+
+    ψ_t = 1.3 with more than 300 mm of fresh concrete below the bar, else 1       (Table 25.4.2.5)
+    ψ_e = 1.5 if coated, with cover < 3 d_b or clear spacing < 6 d_b; 1.2 if otherwise coated; else 1
+    ψ_t ψ_e ≤ 1.7,  √f'c ≤ 8.3,  (c_b + K_tr)/d_b ≤ 2.5,  K_tr = 40 A_tr/(s n)    (25.4.1.4, 25.4.2.4)
+
+In mm and MPa, with the symbols and clauses of 318-19, from secondary sources. d_b is the bar's diameter, and
+c_b the smaller of the cover to its centre and half the spacing of centres. Legs of total area A_tr, at a
+spacing s, hold n bars or splices. Each code's own file gives its range.
+
+By hand, a coated top bar with thin cover has 1.3 × 1.5, which counts as 1.7:
+
+>>> import rcbond
+>>> bar = dict(db=25, fy=420, fc=28, side_cover=50, bottom_cover=40, clear_spacing=90)
+>>> plain = rcbond.splice.aci318_19_length(**bar)
+>>> coated = rcbond.splice.aci318_19_length(**bar, top_bar=True, epoxy=True)
+>>> round(coated.development_length / plain.development_length, 2)
+1.7
+"""
 
 from typing import Annotated
 

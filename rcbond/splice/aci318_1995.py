@@ -1,4 +1,22 @@
-"""Development and lap length by ACI 318-95, the rule with which Esfahani compared his equation."""
+"""How long must a straight bar be developed, or lapped? ACI 318-95, which Esfahani compared with tests.
+
+    l_d/d_b = (9/10) (f_y/√f'c) α β γ λ/((c + K_tr)/d_b),  l_d ≥ 300    (12-1)
+    K_tr = A_tr f_yt/(10 s n)                                           (12.2.4)
+
+In mm and MPa. In inches and psi, the constants are 3/40 and 1500. α, β and c are the ψ_t, ψ_e and c_b of
+`aci318`, and f_yt is the stirrups' strength. γ is 0.8 up to No. 19, and λ is 1.3 in lightweight concrete.
+Each is otherwise 1. The range is f'c from 17 MPa and f_y up to 552 MPa. `aci318_laps` has the laps.
+
+The equations are from secondary sources. Compression, λ and the simplified table in SI are from memory.
+
+McCormac and Brown, example 7.10, print 78.6 d_b for this coated bar:
+
+>>> import rcbond
+>>> bar = rcbond.splice.aci318_95_length(
+...     db=25.4, fy=420, fc=21, side_cover=50, bottom_cover=40, clear_spacing=54.6, epoxy=True)
+>>> round(bar.development_length / 25.4, 1)
+78.6
+"""
 
 from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum

@@ -1,4 +1,25 @@
-"""Development and lap length of straight bars by ACI 318-19."""
+"""How long must a straight bar be developed, or lapped? ACI 318-19, 25.4 to 25.6.
+
+    l_d = f_y ψ_t ψ_e ψ_s ψ_g d_b/(1.1 λ √f'c (c_b + K_tr)/d_b) ≥ 300    (25.4.2.4a)
+    K_tr = 40 A_tr/(s n)                                                 (25.4.2.4b)
+    l_dc = max(0.24 f_y/(λ √f'c), 0.043 f_y) ψ_r d_b ≥ 200               (25.4.9.2)
+
+In mm and MPa. In inches and psi, 3/40 stands for 1/1.1. `aci318` has the shared terms, and `aci318_laps` the
+laps. ψ_s is 0.8 up to No. 19, ψ_g is 1.15 for Grade 550 and 1.3 for Grade 690, λ is 0.75 in lightweight
+concrete, and ψ_r is 0.75 inside a spiral or close ties. Each is otherwise 1. The range is f'c from 17 MPa
+and f_y up to 690 MPa.
+
+The equations are from secondary sources. Compression and the grades above 420 are not checked.
+
+The PCA Notes, example 4.3, print 47 in for these top bars:
+
+>>> import rcbond
+>>> bar = rcbond.splice.aci318_19_length(
+...     db="#8", fy="60 ksi", fc="4000 psi", side_cover="2 in", bottom_cover="2 in", clear_spacing="1.33 in",
+...     stirrup_area="#4", stirrup_spacing="10 in", splices=2, top_bar=True, edition="inch_pound")
+>>> round(rcbond.convert(bar.development_length, "mm", "in"))
+47
+"""
 
 from dataclasses import replace
 

@@ -1,4 +1,20 @@
-"""From a basic length to the development length and the lap, by ACI 318 and the codes that follow it."""
+"""What lap follows from a development length, by ACI 318 and the codes that follow it?
+
+    l_st = 1.3 l_d for class B, or 1.0 l_d for class A;  l_st ≥ 300                (25.5.2.1)
+    l_sc = 0.071 f_y d_b up to f_y = 420, else (0.13 f_y − 24) d_b;  l_sc ≥ 300    (25.5.5.1)
+
+In mm and MPa, with the clauses of 318-19, from secondary sources. l_st is the lap in tension, from l_d before
+its own minimum. l_sc is the lap in compression, which ACI 318 makes a third longer below f'c = 21 MPa. A
+bundle of three takes 1.2 times the length, and one of four 1.33. ACI 318 laps bars up to No. 36. Compression,
+bundles and unequal bars are not checked.
+
+By hand, 0.071 × 420 × 25 = 745.5 mm:
+
+>>> import rcbond
+>>> bar = dict(db=25, fy=420, fc=28, side_cover=50, bottom_cover=40, clear_spacing=130)
+>>> round(rcbond.splice.aci318_19_length(**bar, force="compression").lap_length, 1)
+745.5
+"""
 
 from collections.abc import Callable
 from dataclasses import replace

@@ -1,4 +1,22 @@
-"""The descriptive equation of ACI 408R-03, a refit of Zuo and Darwin's."""
+"""What bar stress does a lap develop on average? The descriptive equation of ACI 408R-03.
+
+    A_b f_s/f'c^¼ = [1.43 l_s (c_min + 0.5 d_b) + 57.4 A_b] ω + (8.9 t_r t_d N A_tr/n + 558) √f'c
+    ω = 0.1 c_max/c_min + 0.9 ≤ 1.25,  t_r = 9.6 R_r + 0.28 ≤ 1.72,  t_d = 0.78 d_b/25.4 + 0.22
+
+In mm and MPa. The inch-pound constants are 59.9, 2400, 30.88 and 3, and t_d has no 25.4. l_s is the lap, and
+d_b, A_b and R_r are the bar's diameter, area and relative rib area. c_min and c_max are the smaller and the
+larger of the bottom cover and min(side cover, clear spacing/2 + 6.35). N = l_s/s stirrups, each with legs of
+area A_tr, hold n splices. With none, their whole term is dropped. Cover and stirrups count up to 4 d_b.
+
+It is from secondary sources and memory, and is not checked against the report, whose range was not at hand.
+
+The handbook works specimen 2.1-8S0 by hand, to 498 MPa:
+
+>>> import rcbond
+>>> from rcbond.splice.examples import DARWIN
+>>> round(rcbond.splice.aci408(**DARWIN).bar_stress)
+498
+"""
 
 from functools import partial
 from typing import Annotated

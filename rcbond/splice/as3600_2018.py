@@ -1,4 +1,24 @@
-"""Development and lap length of straight deformed bars by AS 3600:2018, 13.1 and 13.2."""
+"""How long must a straight deformed bar be developed, or lapped? AS 3600:2018, 13.1 and 13.2.
+
+    L_sy.tb = 0.5 k1 k3 f_sy d_b/(k2 √f'c) ≥ 0.058 f_sy k1 d_b    (13.1.2.2)
+    L_sy.t = k4 k5 L_sy.tb,  lap = k7 L_sy.t                      (13.1.2.3, 13.2.2)
+    L_sy.cb = max(0.22 f_sy/√f'c, 0.0435 f_sy) d_b ≥ 200          (13.1.5)
+    k2 = (132 − d_b)/100,  k3 = 1 − 0.15 (c_d − d_b)/d_b,  k4 = 1 − K λ,  k5 = 1 − 0.04 p
+
+In mm and MPa. d_b and f_sy are the bar's diameter and strength, c_d the least of the covers and half the
+clear spacing, p the transverse pressure, and K λ the fitments' share. k1 is 1.3 for a top bar, and k7 is
+1.25, or 1 with steel to spare. k3, k4, k5 and their product lie between 0.7 and 1. In tension f'c counts up
+to 65 MPa. The range is f'c from 20 to 100 MPa, f_sy up to 600 MPa, and laps of bars up to 40 mm.
+
+All of it is from notes on the standard, and none is checked against the standard or a worked example.
+
+By hand, 0.5 × 0.931 × 500 × 24/(1.08 √32) = 915 mm:
+
+>>> import rcbond
+>>> bar = rcbond.splice.as3600_length(db=24, fy=500, fc=32, side_cover=50, bottom_cover=35, clear_spacing=110)
+>>> round(bar.development_length)
+915
+"""
 
 from functools import partial
 from typing import Annotated

@@ -1,4 +1,24 @@
-"""Local bond stress against slip under monotonic load, by the Model Codes of 1990 and 2010."""
+"""What is the local bond stress τ at a slip δ? The Model Codes of 1990 and of 2010 (Table 6.1-1).
+
+    τ = τ_max (δ/δ_1)^0.4 up to δ_1; then τ_max up to δ_2; then a straight line to τ_f at δ_3; then τ_f
+
+    good bond (poor bond)   τ_max              δ_1, δ_2          δ_3           τ_f/τ_max
+    1990, unconfined        2.0 (1.0) √f_ck    0.6, 0.6          1.0 (2.5)     0.15
+    1990, confined          2.5 (1.25) √f_ck   1, 3              rib spacing   0.4
+    2010, pull-out          2.5 (1.25) √f_cm   1, 2 (1.8, 3.6)   rib spacing   0.4
+
+    τ_split = 6.5 η_2 (f_cm/25)^0.25 (25/φ)^0.2 [(c_min/φ)^0.33 (c_max/c_min)^0.1 + k_m K_tr]    (6.1-5)
+
+In mm and MPa, for ribbed bars under monotonic load, with the symbols of `model_code_2010` and η_2 = 1 (0.7).
+A cover that splits ends the rising branch of 2010 at τ_split. The curves of 1990 are from papers' tables and
+memory. They are not checked, nor are the friction and the tabulated splitting stresses of 2010.
+
+By hand, 2.5 √36 × 0.25^0.4 = 8.62 MPa:
+
+>>> import rcbond
+>>> round(rcbond.splice.bond_slip_ceb1990(slip=0.25, fc=36).local_bond_stress, 2)
+8.62
+"""
 
 from functools import partial
 from typing import Annotated, NamedTuple

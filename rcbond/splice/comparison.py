@@ -1,4 +1,16 @@
-"""One splice through every model, with the mean-strength models kept apart from the design rules."""
+"""How far do the models disagree about one splice? Mean-strength models are kept apart from design rules.
+
+It has no equation or range of its own. `rivals` finds the models, and each output is one model's own answer.
+A model that does not cover the case gives `None`, and a warning says why.
+
+The handbook works specimen 2.1-8S0 by hand, to 498 MPa by ACI 408R-03 and 517 MPa by Model Code 2010:
+
+>>> import rcbond
+>>> from rcbond.splice.examples import DARWIN
+>>> stresses = rcbond.splice.compare(**DARWIN, fy=500)
+>>> round(stresses.aci408), round(stresses.mc2010)
+(498, 517)
+"""
 
 from collections.abc import Mapping
 from typing import Annotated, Any
@@ -79,7 +91,7 @@ def _run_all(w: Working, models: list[LapRival], output: str, symbol: str, unit:
             # The table's note says once what a stress in proportion is.
             noted = notice.input == "length" and result.details.get("pro_rata")
             if notice.kind != "unusual" and not noted:
-                w.warn(True, "{}: {}", rival.label, notice, input=notice.input)
+                w.add_warning(notice.under(rival.label))
 
 
 def _name_assumptions(w: Working, splice: ComparedSplice, stirrups: ComparedStirrups) -> None:

@@ -1,4 +1,22 @@
-"""The bond stress that splits the ring of concrete round a short length of bar."""
+"""What bond stress splits the ring of concrete round a short length of bar?
+
+Esfahani's fit, eqs. 11 and 12 in `esfahani_2000`, beside three solutions for a thick-walled cylinder:
+
+    uncracked        u = f_ct (4R² − d_b²)/(4R² + d_b²)
+    partly cracked   u = f_ct (2e/d_b) (R² − e²)/(R² + e²),  e = 0.486 R ≥ d_b/2
+    plastic          u = f_ct 2C/d_b
+
+In mm and MPa. C is the cover, d_b the bar's diameter, R = C + d_b/2 the ring's radius, e the radius of the
+cracks, and f_ct = 0.55 √f'c. The three are as the handbook derives them, and are not checked against Tepfers'
+text. The fit is for C/d_b ≥ 1.
+
+The handbook works the cover of specimen 2.1-8S0 by hand, to 6.05 MPa by the fit and 8.84 MPa if plastic:
+
+>>> import rcbond
+>>> ring = rcbond.splice.local_bond(db=25.4, fc=36.7, cover=33.7)
+>>> round(ring.local_bond_strength, 2), round(ring.plastic_ring, 2)
+(6.05, 8.84)
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,19 @@
-"""What the anchorage rules of both generations of Eurocode 2 have in common."""
+"""How do both generations of Eurocode 2 treat a bundle, and the stress to be anchored?
+
+    φ_n = φ √n_b ≤ 55 mm    (8.14 of 2004; the φ_b of eq. 11.6 in 2023)
+    σ_sd = f_yd = f_yk/γ_s, unless a stress is given
+
+A bundle of n_b bars of diameter φ counts as one bar of diameter φ_n. From memory, and not checked: it has at
+most three bars, or four in compression, and a bundle of four may not be lapped.
+
+So a pair has √2 times the basic length of one bar:
+
+>>> import rcbond
+>>> bar = dict(db=20, fy=500, fc=25, side_cover=45, bottom_cover=30, clear_spacing=130)
+>>> one, pair = (rcbond.splice.ec2_2004_length(**bar, bundle=n).basic_length for n in (1, 2))
+>>> round(pair / one, 3)
+1.414
+"""
 
 from dataclasses import replace
 from typing import Annotated, TypeVar

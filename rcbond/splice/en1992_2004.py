@@ -1,4 +1,20 @@
-"""Anchorage and lap length by EN 1992-1-1:2004, and the check of a given lap."""
+"""How long must a bar be anchored, or lapped, and is a given lap enough? EN 1992-1-1:2004, 8.4 and 8.7.
+
+    l_bd = α1 α2 α3 α4 α5 l_b,rqd ≥ max(0.3 l_b,rqd, 10φ, 100)      (8.4, 8.6)
+    l_0 = α1 α2 α3 α5 α6 l_b,rqd ≥ max(0.3 α6 l_b,rqd, 15φ, 200)    (8.10, 8.11)
+
+In mm, as Blueprints gives them. l_bd is the anchorage, l_0 the lap and φ the bar's diameter. In compression,
+the least anchorage takes 0.6 for 0.3 (8.7). `en1992_2004_rules` has the basic length l_b,rqd and the factors.
+The range is f_ck from 12 to 90 MPa and f_yk from 400 to 600 MPa.
+
+The tests of the XC program have a lap of 1170 mm for this bar, to the nearest 10 mm:
+
+>>> import rcbond
+>>> bar = rcbond.splice.ec2_2004_length(
+...     db=20, fy=500, fc=25, side_cover=25, bottom_cover=25, clear_spacing=150)
+>>> round(bar.lap_length, -1)
+1170.0
+"""
 
 from dataclasses import replace
 from functools import partial

@@ -1,6 +1,23 @@
-"""The clauses of EN 1992-1-1:2004 on anchorage (8.4) and laps (8.7), in their order.
+"""What are the basic length and the factors of an anchorage or a lap? EN 1992-1-1:2004, 8.4 and 8.7.
 
-Constants on the usual path are floats, since CPython mixes floats and integers at half the speed.
+    f_bd = 2.25 η1 η2 f_ctd,  l_b,rqd = (φ/4) (σ_sd/f_bd)                              (8.2, 8.3)
+    α2 = 1 − 0.15 (c_d − φ)/φ,  α3 = 1 − K λ,  α5 = 1 − 0.04 p,  each from 0.7 to 1    (Table 8.2)
+    α2 α3 α5 ≥ 0.7                                                                     (8.5)
+    α6 = √(ρ1/25), from 1 to 1.5                                                       (8.7.3)
+
+In mm and MPa, from other programs. φ is the bar's diameter, σ_sd its stress, and f_ctd the design tensile
+strength, at most that of C60/75. η1 is 0.7 in poor bond, and η2 is (132 − φ)/100 above 32 mm. c_d is the
+governing cover, p the transverse pressure, and ρ1 the percentage of bars lapped. λ is the stirrups' area
+beyond the least, over the bar's. K, from memory, is 0.1, 0.05 or 0. A bend has c_d − 3φ in α2, and α1 = 0.7
+if c_d > 3φ. A welded cross bar has α4 = 0.7. In compression, α1, α2, α3 and α5 are 1.
+
+By hand, f_bd = 2.25 × 0.7 × 0.3 × 25^⅔/1.5 = 2.69 MPa, and l_b,rqd = 5 × 434.8/2.693 = 807 mm:
+
+>>> import rcbond
+>>> bar = rcbond.splice.ec2_2004_length(
+...     db=20, fy=500, fc=25, side_cover=25, bottom_cover=25, clear_spacing=150)
+>>> round(bar.bond_strength, 2), round(bar.basic_length)
+(2.69, 807)
 """
 
 from typing import Annotated, NamedTuple

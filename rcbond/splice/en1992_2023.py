@@ -1,4 +1,21 @@
-"""Anchorage and lap length of straight bars by EN 1992-1-1:2023, 11.4 and 11.5."""
+"""How long must a straight bar be anchored, or lapped? EN 1992-1-1:2023, 11.4 and 11.5.
+
+    l_bd = k_lb k_cp φ (σ_sd/435)^1.5 (25/f_ck)^0.5 (φ/20)^⅓ (1.5φ/c_d)^0.5 ≥ 10φ    (11.3)
+    l_sd = 1.2 l_bd ≥ 15φ                                                            (Table 11.3)
+
+In mm and MPa, from other programs. l_bd is the anchorage, l_sd the lap, φ the bar's diameter and σ_sd its
+stress. k_lb is 50, and k_cp is 1 in good bond and 1.2 in poor. c_d is the least of the covers, half the clear
+spacing and 3.75φ. φ/20 counts as at least 0.6, and 25/f_ck as at least 0.3. The range is f_ck from 12 to
+100 MPa and f_yk from 400 to 700 MPa. Confinement, accidental situations and compression are not checked.
+
+The standard's Table 11.1, as a draft for structuralcodes quotes it, has 42φ for this bar:
+
+>>> import rcbond
+>>> bar = rcbond.splice.ec2_2023_length(
+...     db=16, fy=500, fc=30, side_cover=60, bottom_cover=24, clear_spacing=130, bar_stress=435)
+>>> round(bar.anchorage_length / 16)
+42
+"""
 
 from functools import partial
 from typing import Annotated, NamedTuple

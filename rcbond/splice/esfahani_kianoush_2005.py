@@ -1,4 +1,22 @@
-"""Esfahani and Kianoush's splice strength, in which the gain from stirrups depends on the bar and cover."""
+"""At what average bond stress does a lap split its cover? Esfahani and Kianoush (2005).
+
+    u = u_c (1 + 1/M)/(1.85 + 0.024 √M) (0.88 + 0.12 C_med/C) (1 + 0.015 f_R A_t A_b/(C s))
+    u_c = 2.7 √f'c (C/d_b + 0.5)/(C/d_b + 3.6)
+    M = cosh(0.0022 L √(3 f'c/d_b))
+
+In mm and MPa, with A_b the bar's area and the other symbols of `esfahani_2000`, which works the shared terms.
+
+It is not checked against the paper. The equation is from a later paper's table, and the covers, the stirrups
+and the range C/d_b ≥ 1 are read as in 2000. f_R is from memory: 1.6 for a relative rib area of 0.11 or more,
+and otherwise 1.
+
+By hand, specimen 2.1-8S0 has 6.0648 × 0.58470 × 1.07958 × (1 + 0.015 × 12.3294) = 4.54 MPa:
+
+>>> import rcbond
+>>> from rcbond.splice.examples import DARWIN
+>>> round(rcbond.splice.esfahani_kianoush(**DARWIN).bond_stress, 2)
+4.54
+"""
 
 from functools import partial
 from typing import Annotated

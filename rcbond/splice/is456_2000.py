@@ -1,4 +1,21 @@
-"""Development and lap length by IS 456:2000, 26.2, for limit state design."""
+"""How long must a straight bar be developed, or lapped? IS 456:2000, 26.2, for limit state design.
+
+    L_d = φ σ_s/(4 τ_bd)                                                         (26.2.1)
+    τ_bd = 1.2, 1.4, 1.5, 1.7 and 1.9 for M20, M25, M30, M35, and M40 or more    (26.2.1.1)
+    lap = max(L_d, 30φ) in flexural tension, max(2 L_d, 30φ) in direct tension, max(L_d, 24φ) in compression
+
+In mm and MPa, from other programs. φ is the bar's diameter, and σ_s its stress: 0.87 f_y unless it is given.
+The grades are cube strengths. τ_bd is for plain bars, and takes 1.6 for ribs and a further 1.25 in
+compression. The range is from M20, f_y up to 600 MPa, and laps of bars up to 36 mm. Only L_d in tension is
+checked. The longer laps of top, corner and close bars (26.2.5.1 c) are from memory.
+
+By hand, Fe 415 in M20 needs 0.87 × 415/(4 × 1.6 × 1.2) = 47.0φ:
+
+>>> import rcbond
+>>> bar = rcbond.splice.is456_length(db=20, fy=415, fc=20, side_cover=60, bottom_cover=50, clear_spacing=130)
+>>> round(bar.development_length / 20, 1)
+47.0
+"""
 
 from functools import partial
 from typing import Annotated

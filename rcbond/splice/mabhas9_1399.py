@@ -1,4 +1,20 @@
-"""Development and lap length of straight bars by Iran's Mabhas 9, in its edition of 1399 (2020)."""
+"""How long must a straight bar be developed, or lapped? Iran's Mabhas 9 of 1399 (2020), 9-21-3 to 9-21-5.
+
+    l_d = 0.9 f_y ψ_t ψ_e ψ_s ψ_g d_b/(λ √f'c (c_b + K_tr)/d_b) ≥ 300    (9-21-1)
+
+In mm and MPa, from notes on the code's pages. The terms, the laps and compression are those of `aci318_2019`,
+except that ψ_s is 0.8 below 20 mm, ψ_g is 1.15 above S420, and weak concrete does not lengthen a lap in
+compression. The range is f'c from 20 MPa, f_y up to 520 MPa, and laps of bars up to 34 mm. Only this equation
+is checked.
+
+A test of the program BeamGenius has 576 mm for this bar:
+
+>>> import rcbond
+>>> bar = rcbond.splice.mabhas9_length(
+...     db=20, fy=400, fc=25, side_cover=60, bottom_cover=50, clear_spacing=130)
+>>> round(bar.development_length)
+576
+"""
 
 from rcbond.core import Evidence, Refine, Working
 from rcbond.core.terms import holds

@@ -1,4 +1,22 @@
-"""The mean stress that a lap or an anchorage develops, by fib Model Code 2010."""
+"""What bar stress does a lap or an anchorage develop on average? fib Model Code 2010.
+
+    f_stm = 54 (f_cm/25)^0.25 (25/φ)^0.2 (l_b/φ)^0.55 [(c_min/φ)^0.25 (c_max/c_min)^0.1 + k_m K_tr]   (6.1-19)
+    K_tr = n_t A_st/(n_b φ s_t) ≤ 0.05                                                                (6.1-6)
+
+In mm and MPa, as structuralcodes gives it. l_b is the lap, φ the bar's diameter and f_cm the mean cylinder
+strength. With c_s the clear spacing and c_x and c_y the side and bottom covers, c_min = min(c_s/2, c_x, c_y)
+and c_max = max(c_s/2, c_x). n_t legs of area A_st, at a spacing s_t, hold n_b splices. k_m is 12 at a leg.
+
+Its range is f_cm from 15 to 110 MPa, c_min/φ from 0.5 to 3.5, and c_max/c_min up to 5. From memory, and not
+checked: k_m is 6 or 0 away from a leg, and pull-out limits the stress to 10 √f_cm l_b/φ.
+
+The handbook works specimen 2.1-8S0 by hand, to 517 MPa:
+
+>>> import rcbond
+>>> from rcbond.splice.examples import DARWIN
+>>> round(rcbond.splice.mc2010(**DARWIN).bar_stress)
+517
+"""
 
 from functools import partial
 from typing import Annotated

@@ -1,4 +1,21 @@
-"""The regression of Orangun, Jirsa and Breen, on which the ACI 318 development length rests."""
+"""At what average bond stress does a lap fail? The regression of Orangun, Jirsa and Breen (1977).
+
+    u/√f'c = 1.2 + 3 C/d_b + 50 d_b/L + A_tr f_yt/(500 s d_b)
+
+In inches and psi, as eq. 14 of Esfahani (2000) gives it. In mm and MPa, √f'c becomes 0.083 √f'c and 500
+becomes 3.447. L is the lap, d_b the bar's diameter, and C the least of the covers and half the clear spacing.
+A_tr is the area of the legs that cross the split, for one splice; f_yt and s are their strength and spacing.
+
+It is not checked against the paper, whose range was not at hand. The caps, 2.5 on C/d_b and 3 on the last
+term, are from memory.
+
+By hand, specimen 2.1-8S0 has 0.083 √36.7 × (1.2 + 3.980 + 2.082 + 3) = 5.16 MPa:
+
+>>> import rcbond
+>>> from rcbond.splice.examples import DARWIN
+>>> round(rcbond.splice.orangun(**DARWIN, fyt=420).bond_stress, 2)
+5.16
+"""
 
 from functools import partial
 from typing import Annotated

@@ -1,4 +1,19 @@
-"""Tepfers' elastic distribution of bond along a lap."""
+"""How is bond spread along a lap, if it is proportional to slip? Tepfers (1973), as Esfahani (2000) gives it.
+
+    u(x) = A_s σ_s0 j/(2π d_b) · cosh(jx)/sinh(jL/2)    (7)
+    j² = K π d_b/(A_s E_s)                              (8)
+    K = r f'c,  M = cosh(jL/2)
+
+In mm and MPa. x runs from the middle of a lap of length L. d_b, A_s and E_s are the bar's diameter, area and
+modulus, and σ_s0 its stress where it enters the lap. K is the bond stress for each unit of slip, and r = 3
+for ASTM A615 ribs. M is the bond at the ends over that at the middle. It holds only while bond is elastic.
+
+The handbook works specimen 2.1-8S0 by hand, to 13.01 MPa at the ends:
+
+>>> import rcbond
+>>> round(rcbond.splice.tepfers(db=25.4, length=610, fc=36.7, bar_stress=437).end_bond_stress, 2)
+13.01
+"""
 
 from typing import Annotated
 
