@@ -58,6 +58,9 @@ def root_of_strength(w: Working, fc: float, clause: str) -> float:
 
 def least_of_three(strengths: tuple[float, float, float], clauses: tuple[str, str, str]) -> str:
     """Which governs of the basic strength, and those for an elongated and for a large column."""
-    reasons = "The basic strength", "The column's elongation", "The column's size"
-    index = int(smallest((strengths[0], "0"), (strengths[1], "1"), (strengths[2], "2")))
-    return f"{reasons[index]} governs, {clauses[index]}."
+    basic, elongated, large = strengths
+    return smallest(
+        (basic, f"The basic strength governs, {clauses[0]}."),
+        (elongated, f"The column's elongation governs, {clauses[1]}."),
+        (large, f"The column's size governs, {clauses[2]}."),
+    )

@@ -140,6 +140,7 @@ def _beta(w: Working, section: CriticalSection, actions: Actions) -> float:
         combined = sqrt(e1**2 + e2**2) if column.corners == 4 else 0.27 * (abs(e1) + abs(e2))
     combined = w.step("e_b", combined, "mm", "Combined eccentricity", "Table 8.3")
     b1, b2 = column.widths(_RULE, section.d)
-    square = column.c1 is column.c2 and column.corners != 2 and not column.overhangs
-    width = w.step("b_b", b1 if square else sqrt(b1 * b2), "mm", "Mean width of the perimeter", "Table 8.3")
+    width = w.step(
+        "b_b", b1 if column.round else sqrt(b1 * b2), "mm", "Mean width of the perimeter", "Table 8.3"
+    )
     return w.output(MOMENT_FACTOR, maximum(1 + 1.1 * combined / width, 1.05), "Table 8.3")

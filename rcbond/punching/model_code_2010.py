@@ -129,7 +129,7 @@ def mc2010(
     if load is not None:
         k_e, e1, e2 = eccentricity(w, section, actions, has_moments)
         b0 = w.step("b_0", k_e * b1, "mm", "Shear-resisting control perimeter", "7.3.5.2")
-        m_ed, in_full = strip_moment(w, section.column, load, rs, e1, e2)
+        m_ed, in_full = strip_moment(w, section.column, load, rs, e1, e2, has_moments)
         psi = w.step(
             r"\psi", design.rotation(m_ed / m_rd), "rad", "Rotation under the load", _equation(level)
         )

@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 
 from rcbond import punching
+from rcbond.core.notation import write
 from rcbond.punching.perimeter import columns
+from rcbond.punching.comparison import RIVALS
 from tests.punching.cases import POSITIONS, connections, pieces, run
 
 every_position = pytest.mark.parametrize("position", POSITIONS)
@@ -81,3 +83,23 @@ def test_the_2023_allowance_is_measured_from_the_centroid(position):
         combined = {"interior": np.hypot(e1, e2), "edge": 0.5 * e1 + e2, "corner": 0.27 * (e1 + e2)}[position]
         expected = max(1 + 1.1 * combined / sqrt(np.ptp(corners, axis=0).prod()), 1.05)
         assert punching.ec2_2023(**case).moment_factor == pytest.approx(expected, rel=5e-4)
+
+
+def formulas(result):
+    return {
+        step.quantity.symbol: write(step.term, latex=False) for step in result.working if step.term.operation
+    }
+
+
+@pytest.mark.parametrize("model", RIVALS.values(), ids=lambda model: model.name)
+def test_a_square_column_shows_the_formulas_of_any_rectangle(model):
+    case = {"fc": 30, "d": 210, "rho": 1.1, "column": 400, "span": 7000, "load": 200, "moment": 40}
+    for position in POSITIONS if model.kind == "design" else ["interior"]:
+        case |= {"position": position, "cross_moment": 20 if position == "corner" else None}
+        assert formulas(run(model, case)) == formulas(run(model, case, column_depth=400))
+
+
+def test_equation_6_41_is_shown_whole():
+    # EN 1992-1-1:2004, eq. 6.41.
+    result = punching.ec2_2004(fc=30, d=210, rho=1.1, column=400, load=500, moment=40)
+    assert formulas(result)["W_1"] == "c_1^2/2 + c_1 c_2 + 4 c_2 d + 16 d^2 + 2π d c_1"

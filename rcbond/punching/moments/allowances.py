@@ -4,7 +4,7 @@ from rcbond.core import Evidence, Working
 from rcbond.core.terms import holds
 from rcbond.punching.declaration.inputs import Actions
 from rcbond.punching.declaration.outputs import MOMENT_FACTOR, MOMENT_LIMIT
-from rcbond.punching.perimeter.columns import ColumnPlan, plus
+from rcbond.punching.perimeter.columns import ColumnPlan
 from rcbond.punching.verdict import amount
 
 
@@ -46,7 +46,7 @@ def excess_edge_moment(
     for one, moment, axis in directions[: 1 if column.position == "edge" else 2]:
         inward = one.c1 if one.o1 is None else one.c1 + one.o1
         across = one.c2 if one.o2 is None else one.c2 + one.o2
-        width = plus(across, 1 if column.position == "edge" else 0.5, inward)
+        width = across + (inward if column.position == "edge" else inward / 2)
         width = w.step("b_e" if axis == 1 else "b_{e,2}", width, "mm", "Width that passes the moment", rule)
         limit = per_width * width / 1e6
         if column.position == "edge":

@@ -5,7 +5,7 @@ from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.punching.declaration.inputs import Actions
 from rcbond.punching.declaration.outputs import MOMENT_FACTOR
 from rcbond.punching.moments.allowances import require_inward, standard_allowance
-from rcbond.punching.perimeter.columns import ColumnPlan, product
+from rcbond.punching.perimeter.columns import ColumnPlan
 from rcbond.punching.perimeter.critical_section import CriticalSection, eccentricities, from_the_centroid
 from rcbond.punching.perimeter.outlines import Cut
 
@@ -41,7 +41,7 @@ def beta(w: Working, section: CriticalSection, actions: Actions) -> float:
 
 
 def _ratio(column: ColumnPlan, over: float = 1) -> float:
-    if column.c1 is column.c2:
+    if column.round:
         return 1 / over
     return column.c1 / (column.c2 if over == 1 else over * column.c2)
 
@@ -62,12 +62,12 @@ def _interior(w: Working, section: CriticalSection, e1: float, e2: float) -> tup
     column, d = section.column, section.d
     b1, b2 = column.widths(section.rule, d)
     if column.round:
-        return 1 + 0.6 * pi * sqrt(e1**2 + e2**2) / b1, "eq. 6.42"
+        return 1 + 0.6 * (pi * sqrt(e1**2 + e2**2)) / b1, "eq. 6.42"
     if e1 != 0 and e2 != 0:
         return 1 + 1.8 * sqrt((e1 / b2) ** 2 + (e2 / b1) ** 2), "eq. 6.43"
     e, column = (e1, column) if e2 == 0 else (e2, column.turned())
     c1, c2 = column.c1, column.c2
-    modulus = c1**2 / 2 + product(c1, c2) + 4 * c2 * d + 16 * d**2 + 2 * pi * d * c1
+    modulus = c1**2 / 2 + c1 * c2 + 4 * c2 * d + 16 * d**2 + 2 * pi * d * c1
     modulus = w.step("W_1", modulus, "mm²", _MODULUS, "eq. 6.41")
     return 1 + _share(w, _ratio(column)) * abs(e) * section.whole / modulus, "eq. 6.39"
 
@@ -98,8 +98,7 @@ def _beside_free_edges(w: Working, section: CriticalSection, e1: float, e2: floa
 def _at_an_edge(w: Working, section: CriticalSection, e1: float, e2: float) -> tuple[float, str]:
     """The moment across the edge leaves the ends of the perimeter idle, and any overhang with them."""
     column, d, u1 = section.column, section.d, section.length
-    a1 = minimum(column.c1 / 2, 1.5 * d)
-    a2 = a1 if column.c1 is column.c2 else minimum(column.c2 / 2, 1.5 * d)
+    a1, a2 = minimum(column.c1 / 2, 1.5 * d), minimum(column.c2 / 2, 1.5 * d)
     kept = column.flush()._replace(
         c1=a1 if column.faces[1] == 1 else column.c1, c2=a2 if column.faces[0] == 1 else column.c2
     )
@@ -120,6 +119,6 @@ def _at_an_edge(w: Working, section: CriticalSection, e1: float, e2: float) -> t
         modulus = _measured_modulus(w, section, along)
     else:
         e, (c1, c2) = (e1, e2)[along], column.runs
-        modulus = c2**2 / 4 + product(c1, c2) + 4 * c1 * d + 8 * d**2 + pi * d * c2
+        modulus = c2**2 / 4 + c1 * c2 + 4 * c1 * d + 8 * d**2 + pi * d * c2
         modulus = w.step("W_1", modulus, "mm²", _MODULUS, "eq. 6.45")
     return u1 / reduced + _share(w, _ratio(column, 2)) * abs(e) * u1 / modulus, "eq. 6.44"

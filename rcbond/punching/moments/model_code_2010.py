@@ -6,7 +6,7 @@ from rcbond.core.terms import holds
 from rcbond.punching.declaration.inputs import Actions
 from rcbond.punching.declaration.outputs import MOMENT_FACTOR
 from rcbond.punching.moments.allowances import note_standard_allowance
-from rcbond.punching.perimeter.columns import ColumnPlan, plus, product, times
+from rcbond.punching.perimeter.columns import ColumnPlan, times
 from rcbond.punching.perimeter.critical_section import CriticalSection, eccentricities, from_the_centroid
 
 NARROW_STRIP = Evidence.recalled("The support strip's width b_sr at a free edge", "7.3.5.4")
@@ -21,7 +21,8 @@ def eccentricity(
     if column.round:
         diameter = column.c1 + d
     else:
-        area = product(*column.runs) + column.straight() * d / 2 + times(column.corners, pi * d**2 / 16)
+        c1, c2 = column.runs
+        area = c1 * c2 + column.straight() * d / 2 + times(column.corners, pi * d**2 / 16)
         diameter = sqrt(4 * w.step("A_u", area, "mm²", "Area inside the perimeter") / pi)
     diameter = w.step("b_u", diameter, "mm", "Diameter of the circle with the area inside the perimeter")
     meaning = "Coefficient of eccentricity"
@@ -37,12 +38,13 @@ def eccentricity(
 
 
 def strip_moment(
-    w: Working, column: ColumnPlan, load: float, rs: float, e1: float, e2: float
+    w: Working, column: ColumnPlan, load: float, rs: float, e1: float, e2: float, has_moments: bool
 ) -> tuple[float, float | None]:
     """m_Ed in the worse direction, and its value with the full strip if a free edge makes that lower."""
     strip = w.step("b_s", 1.5 * rs, "mm", "Width of the support strip", "eq. 7.3-76")
     meaning, unit = "Moment per unit width in the support strip", "kN·m/m"
-    worse = abs(e1) if e1 is e2 else maximum(abs(e1), abs(e2))
+    # The standard allowance stands for the same eccentricity both ways.
+    worse = maximum(abs(e1), abs(e2)) if has_moments else e1
     if column.position == "interior":
         return w.step("m_{Ed}", load * (1 / 8 + worse / (2 * strip)), unit, meaning, "eq. 7.3-71"), None
 
@@ -54,9 +56,9 @@ def strip_moment(
     c1, c2 = column._replace(faces=(1, 1)).runs
     narrowed = "The same at the slab's edge"
     if column.position == "corner":
-        across = along = w.step("b_{sr}", minimum(plus(c1, 1, c2), strip), "mm", narrowed, NARROW_STRIP)
+        across = along = w.step("b_{sr}", minimum(c1 + c2, strip), "mm", narrowed, NARROW_STRIP)
     else:
-        across = minimum(plus(c2, 2, c1), strip)
+        across = minimum(c2 + 2 * c1, strip)
         across = w.step("b_{sr,1}", across, "mm", f"{narrowed}, for the bars across it", NARROW_STRIP)
         along = (column.c1 + strip) / 2
         along = minimum(along if column.o1 is None else along + column.o1, strip)

@@ -56,16 +56,6 @@ def times(factor: float, value: float) -> float:
     return value if factor == 1 else factor * value
 
 
-def plus(first: float, factor: float, second: float) -> float:
-    """first + factor × second, which names a square column's side once."""
-    return (1 + factor) * first if first is second else first + times(factor, second)
-
-
-def product(first: float, second: float) -> float:
-    """first × second, which names a square column's side once."""
-    return first**2 if first is second else first * second
-
-
 class ColumnPlan(NamedTuple):
     """A column as a code sees it. A round one is always interior, and has its diameter as both sides.
 
@@ -108,9 +98,6 @@ class ColumnPlan(NamedTuple):
         if self.round:
             return pi * self.c1
         first, second = self.runs
-        # One input may give both sides, and the working then names it once.
-        if first is second:
-            return sum(self.faces) * (first if longest is None else minimum(first, longest))
         if longest is not None:
             first, second = minimum(first, longest), minimum(second, longest)
         return times(self.faces[0], first) + times(self.faces[1], second)
@@ -126,7 +113,10 @@ class ColumnPlan(NamedTuple):
             return pi * self.widths(rule, d)[0]
         turns = self.corners * rule.offset
         straight = self.straight(None if rule.longest_side is None else rule.longest_side * d)
-        return straight + (times(turns / 2, pi) * d if rule.rounded else times(2 * turns, d))
+        if not rule.rounded:
+            return straight + times(2 * turns, d)
+        # So that the working shows π d/4, and not 0.7854 d.
+        return straight + (pi * d / (2 / turns) if turns < 2 else times(turns / 2, pi) * d)
 
     def shapes(self) -> list["ColumnPlan"]:
         """The ways in which a perimeter could go: out to each free edge, or round behind the column."""
@@ -183,25 +173,33 @@ class ColumnPlan(NamedTuple):
 
 def column_for(w: Working, rule: PerimeterRule, slab: Slab, nearby: Surroundings | None = None) -> ColumnPlan:
     """Read a column's inputs, refusing those that contradict each other."""
-    c1 = c2 = slab.column
-    shape, position, round = slab.shape, slab.position, False
-    if shape == "rectangular" or (shape is None and slab.column_depth is not None):
-        c2 = w.needed(slab.column_depth, "column_depth", "for a rectangular column")
-    elif slab.column_depth is not None:
+    position, shape = slab.position, slab.shape or ("square" if slab.column_depth is None else "rectangular")
+    if shape != "rectangular" and slab.column_depth is not None:
         w.require(
-            abs(slab.column_depth - c1) <= 1e-9 * c1,
+            abs(slab.column_depth - slab.column) <= 1e-9 * slab.column,
             "column_depth",
             f"a {shape} column has one size. Leave this empty, or choose the rectangular shape.",
         )
-    if shape == "round" and rule.square != "width":
-        round = position == "interior"
-        if not round:
-            side = sqrt(pi * c1**2 / 4) if rule.square == "area" else pi * c1 / 4
-            c1 = c2 = w.step("c", side, "mm", f"Side of the square column of equal {rule.square}")
-    column = ColumnPlan(c1, c2, round, position, _FACES[position])
+    is_round = shape == "round" and position == "interior" and rule.square != "width"
+    c1, c2 = (slab.column, slab.column) if is_round else _sides(w, rule, slab, shape)
+    column = ColumnPlan(c1, c2, is_round, position, _FACES[position])
     if nearby is None or (nearby.overhang is None and nearby.cross_overhang is None):
         return column
     return _with_overhangs(w, column, nearby).shortest(rule, slab.d)
+
+
+def _sides(w: Working, rule: PerimeterRule, slab: Slab, shape: str) -> tuple[float, float]:
+    """A square's second side is a step, so that every later formula shows as it is for any rectangle."""
+    c1 = slab.column
+    if shape == "rectangular":
+        return c1, w.needed(slab.column_depth, "column_depth", "for a rectangular column")
+    if shape == "square":
+        return c1, w.step("c_2", c1, "mm", "Other side of the square column")
+    if rule.square == "width":
+        return c1, w.step("c_2", c1, "mm", "Other side of the square round the column")
+    side = sqrt(pi * c1**2 / 4) if rule.square == "area" else pi * c1 / 4
+    side = w.step("c'_1", side, "mm", f"Side of the square column of equal {rule.square}")
+    return side, w.step("c'_2", side, "mm", "Its other side")
 
 
 def _with_overhangs(w: Working, column: ColumnPlan, nearby: Surroundings) -> ColumnPlan:
@@ -225,5 +223,5 @@ def _with_overhangs(w: Working, column: ColumnPlan, nearby: Surroundings) -> Col
 def aspect_ratio(w: Working, column: ColumnPlan, symbol: str) -> float:
     """The column's long side over its short side."""
     sides = column.c1, column.c2
-    ratio = 1.0 if column.c1 is column.c2 else maximum(*sides) / minimum(*sides)
+    ratio = 1.0 if column.round else maximum(*sides) / minimum(*sides)
     return w.step(symbol, ratio, "", "Long side of the column over its short side")

@@ -39,7 +39,7 @@ class CriticalSection(NamedTuple):
 
     @property
     def is_cut(self) -> bool:
-        return bool(self.openings) and bool(self.shadows())
+        return bool(self.shadows())
 
     def outline(self) -> PlanOutline:
         """The part that counts."""
@@ -86,7 +86,7 @@ def control_perimeter(
         w.rests_on(opening_rule)
     if not section.is_cut:
         length = w.output(PERIMETER, whole, clause)
-        return CriticalSection(column, rule, d, length, length, section.openings, section.reach)
+        return section._replace(length=length, whole=length)
     whole = w.step(r"b_\mathrm{full}", whole, "mm", "Perimeter with no opening", clause)
     lost = column.outline(rule, d).length - section.outline().length
     w.require(

@@ -156,10 +156,11 @@ def _least_of(w: Working, bare: PunchingCheck, limits: dict[str, FailureMode]) -
     """The weakest of the ways of failing. A slab is no weaker for having legs that it does not need."""
     design = minimum(*(one.design for one in limits.values()))
     nominal = max(min(float(one.nominal) for one in limits.values()), float(bare.nominal))
-    outcome = bare._replace(nominal=nominal, design=design if holds(design >= bare.design) else bare.design)
+    legs_help = holds(design >= bare.design)
+    outcome = bare._replace(nominal=nominal, design=design if legs_help else bare.design)
     if bare.utilisation is None:
         governs = smallest(*((one.design, one.governs) for one in limits.values()))
-        return outcome._replace(governs=governs if outcome.design is design else bare.governs)
+        return outcome._replace(governs=governs if legs_help else bare.governs)
     marks = (r"\mathrm{in}", r"\mathrm{out}", r"\mathrm{max}")
     ratios = [
         w.step(rf"\eta_{mark}", one.ratio or 0, "", f"Utilisation: {name.lower()}")
