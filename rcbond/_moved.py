@@ -109,6 +109,7 @@ MOVED = {
     "rcbond.studies.practice": "rcbond.practice",
     "rcbond.studies.reference": "rcbond.files.reference",
     "rcbond.studies.sheet": "rcbond.sheets",
+    "rcbond.studies.uncertainty.siburg": "rcbond.punching.scores.siburg_summary",
 }
 
 

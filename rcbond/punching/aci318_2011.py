@@ -1,33 +1,57 @@
-"""ACI 318-11, 11.11, in its SI and inch-pound editions."""
+"""ACI 318-11, 11.11: the two-way shear strength of a slab with no shear reinforcement.
+
+    V_c = λ √f'c b_o d × min[0.17 (1 + 2/β), 0.083 (α_s d/b_o + 2), 0.33]      (11.11.2.1)
+
+V_c is in N, the cylinder strength f'c in MPa, and the effective depth d and the perimeter b_o in mm. b_o lies
+d/2 from the column. β is the column's long side over its short side, and λ the lightweight factor. α_s is 40,
+30 or 20 for an interior, edge or corner column. The design strength is φ V_c, with φ = 0.75.
+
+That is the SI form, as Mohandesi et al. (2018) quote it. In pounds, psi and inches the three terms are
+2 + 4/β, α_s d/b_o + 2 and 4. The moments are in `moments/eccentric_shear.py`.
+
+McCormac and Brown's example 12.2 prints a perimeter of 142 in, and finds that d must be 18.95 in:
+
+>>> import rcbond
+>>> footing = dict(fc="3000 psi", d="19.5 in", column="16 in", load="442.09 kip")
+>>> result = rcbond.punching.aci318_11(**footing, edition="inch_pound")
+>>> round(result.perimeter / 25.4), round(19.5 * result.utilisation, 2)
+(142, 18.95)
+"""
 
 from rcbond.core import Evidence, Refine, Scatter, Working
 from rcbond.core.maths import minimum
 from rcbond.core.shared_inputs import Edition
 from rcbond.punching import aci318_shared as aci
-from rcbond.punching.declaration.examples import examples
-from rcbond.punching.declaration.family import punching_rule
-from rcbond.punching.declaration.inputs import Slab
-from rcbond.punching.declaration.outputs import CODE_OUTPUTS, STRENGTH
-from rcbond.punching.declaration.surroundings import Surroundings
-from rcbond.punching.moments import eccentric_shear
-from rcbond.punching.moments.eccentric_shear import factored_stress
-from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D, aspect_ratio
-from rcbond.punching.perimeter.critical_section import control_perimeter
-from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.verdict import PunchingCheck, conclude
+from rcbond.punching.toolkit import (
+    CODE_OUTPUTS,
+    ECCENTRIC_SHEAR_EVIDENCE,
+    STRENGTH,
+    PunchingCheck,
+    Slab,
+    Surroundings,
+    Unreinforced,
+    aspect_ratio,
+    conclude,
+    control_perimeter,
+    examples,
+    factored_stress,
+    punching_rule,
+    refuse_reinforcement,
+)
 
-RULE = SQUARE_AT_HALF_D._replace(reach=10)
 _OPENINGS = Evidence.recalled("Openings count within 10 h", "11.11.6")
 _CLAUSES = "eq. 11-33", "eq. 11-31", "eq. 11-32"
 
 
 @punching_rule(
-    RULE,
+    aci.PERIMETER_2011,
     title="ACI 318-11 punching",
+    label="ACI 318-11",
+    subscript="ACI11",
     source="ACI 318-11 and 318M-11, 11.11",
     outputs=CODE_OUTPUTS,
     examples=examples(),
-    evidence=[aci.STRENGTH_EVIDENCE, *eccentric_shear.EVIDENCE, _OPENINGS],
+    evidence=[aci.STRENGTH_EVIDENCE, *ECCENTRIC_SHEAR_EVIDENCE, _OPENINGS],
     notation=aci.NOTATION,
     refine={"fc": Refine(calibrated=(17, None))},
     inch_pound=True,
@@ -44,7 +68,7 @@ def aci318_11(
 ) -> None:
     """Two-way shear strength on a perimeter at d/2, with no size effect and no credit for flexural steel."""
     refuse_reinforcement(w, reinforcement)
-    section = control_perimeter(w, RULE, slab, nearby, "11.11.1.2", _OPENINGS)
+    section = control_perimeter(w, aci.PERIMETER_2011, slab, nearby, "11.11.1.2", _OPENINGS)
     bo, d = section.length, slab.d
     root = aci.root_of_strength(w, slab.fc, "11.1.2")
     if slab.is_lightweight(w):

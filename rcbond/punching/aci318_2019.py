@@ -1,4 +1,22 @@
-"""ACI 318-19, 22.6, in its SI and inch-pound editions."""
+"""ACI 318-19, 22.6: the two-way shear strength of a slab, with the size effect.
+
+    v_c = λ_s λ √f'c × min[0.33, 0.17 + 0.33/β, 0.083 (2 + α_s d/b_o)]      (Table 22.6.5.2)
+    λ_s = √(2/(1 + 0.004 d)) ≤ 1                                            (22.5.5.1.3)
+    V_c = v_c b_o d
+
+v_c and the cylinder strength f'c are in MPa, and the effective depth d and the perimeter b_o in mm. b_o lies
+d/2 from the column. β is the column's long side over its short side, and λ the lightweight factor. α_s is 40,
+30 or 20 for an interior, edge or corner column. The design strength is φ V_c, with φ = 0.75.
+
+The equations were read at second hand, where the middle term is also written 0.17 (1 + 2/β). The moments are
+in `moments/eccentric_shear.py`, and stirrups and studs in `reinforcement/aci318_2019.py`.
+
+By hand, as in tests/punching/test_codes.py, V_c = 0.33 × √36 × 1800 × 150 N:
+
+>>> import rcbond
+>>> round(rcbond.punching.aci318_19(fc=36, d=150, column=300).nominal_capacity, 1)
+534.6
+"""
 
 from typing import Annotated
 
@@ -7,20 +25,26 @@ from rcbond.core.maths import clamp, minimum, sqrt
 from rcbond.core.shared_inputs import Edition, YieldStrength
 from rcbond.core.terms import holds
 from rcbond.punching import aci318_shared as aci
-from rcbond.punching.declaration.examples import examples
-from rcbond.punching.declaration.family import punching_rule
-from rcbond.punching.declaration.inputs import Slab, SteelRatio
-from rcbond.punching.declaration.outputs import CODE_OUTPUTS, STRENGTH
-from rcbond.punching.declaration.surroundings import Surroundings
-from rcbond.punching.moments import eccentric_shear
-from rcbond.punching.moments.eccentric_shear import factored_stress
-from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D, aspect_ratio
-from rcbond.punching.perimeter.critical_section import control_perimeter
 from rcbond.punching.reinforcement import aci318_2019 as reinforced
-from rcbond.punching.reinforcement.check import finish
-from rcbond.punching.reinforcement.inputs import Reinforcement
-from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.verdict import PunchingCheck, amount
+from rcbond.punching.toolkit import (
+    CODE_OUTPUTS,
+    ECCENTRIC_SHEAR_EVIDENCE,
+    REINFORCED_OUTPUTS,
+    SQUARE_AT_HALF_D,
+    STRENGTH,
+    PunchingCheck,
+    Reinforcement,
+    Slab,
+    SteelRatio,
+    Surroundings,
+    amount,
+    aspect_ratio,
+    control_perimeter,
+    examples,
+    factored_stress,
+    finish,
+    punching_rule,
+)
 
 _RULE = SQUARE_AT_HALF_D
 _TABLE = "Table 22.6.5.2"
@@ -49,13 +73,15 @@ _TopSteelStrength = Annotated[YieldStrength, Refine(group="Top steel", hint="If 
 @punching_rule(
     _RULE,
     title="ACI 318-19 punching",
+    label="ACI 318-19",
+    subscript="ACI19",
     source="ACI 318-19, 22.6",
     outputs=[*CODE_OUTPUTS, LEAST_TOP_STEEL, *REINFORCED_OUTPUTS],
     examples=examples(rho=True, reinforced=True),
     evidence=[
         aci.STRENGTH_EVIDENCE,
         _FORMS,
-        *eccentric_shear.EVIDENCE,
+        *ECCENTRIC_SHEAR_EVIDENCE,
         _OPENINGS,
         _DENSITY,
         _TOP_STEEL,

@@ -5,9 +5,11 @@ from rcbond.core.maths import minimum, sqrt
 from rcbond.core.terms import holds
 from rcbond.punching.declaration.inputs import Actions
 from rcbond.punching.moments.eccentric_shear import MomentMethod
-from rcbond.punching.perimeter.columns import ColumnPlan
+from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D, ColumnPlan
 from rcbond.punching.verdict import smallest
 
+PERIMETER_2011 = SQUARE_AT_HALF_D._replace(reach=10)
+"""That of ACI 318-11, which Mabhas 9 is taken to share."""
 NOTATION: Notation = {
     "fc": ("f'_c", "Specified compressive strength"),
     "load": ("V_u", "Factored shear force"),

@@ -1,28 +1,55 @@
-"""BS 8110-1:1997, with the lightweight rules of Part 2."""
+"""BS 8110-1:1997, 3.7.7: the punching resistance of a slab with no shear reinforcement.
+
+    v_c = (0.79/γ_m) (100 A_s/(b d))^(1/3) (400/d)^(1/4) (f_cu/25)^(1/3)      (Table 3.8)
+    V_c = v_c u d
+
+v_c and the cube strength f_cu are in MPa, and the effective depth d and the perimeter u in mm. γ_m is 1.25.
+The steel ratio 100 A_s/(b d) counts up to 3, and f_cu up to 40. u is a rectangle 1.5 d from the column, so
+2 (c_1 + c_2) + 12 d inside the slab. At the column's face the stress may not pass 0.8 √f_cu, or 5 MPa.
+
+These were read at second hand. The rules for moments, openings, lightweight concrete (Part 2) and d over
+400 mm are not checked.
+
+Table 3.8 prints 0.75 MPa for 1 % of steel at d = 200 mm:
+
+>>> import rcbond
+>>> round(rcbond.punching.bs8110(fc=20, cube_strength=25, d=200, rho=1, column=600).shear_strength, 2)
+0.75
+"""
 
 from typing import Annotated
 
 from rcbond.core import Evidence, Field, Number, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.declaration.examples import examples
-from rcbond.punching.declaration.family import punching_rule
-from rcbond.punching.declaration.inputs import Actions, Slab, SteelRatio
-from rcbond.punching.declaration.outputs import (
+from rcbond.punching.toolkit import (
     CODE_OUTPUTS,
     FACE,
     MOMENT_FACTOR,
     MOMENT_LIMIT,
+    SQUARE_AT_ONE_AND_A_HALF_D,
     STRENGTH,
     STRESS,
+    Actions,
+    CriticalSection,
+    PunchingCheck,
+    Reading,
+    Slab,
+    SteelRatio,
+    Surroundings,
+    Unreinforced,
+    conclude,
+    control_perimeter,
+    eccentricities,
+    examples,
+    excess_edge_moment,
+    follows_the_paper,
+    punching_rule,
+    refuse_reinforcement,
+    require_inward,
+    smallest,
+    standard_allowance,
 )
-from rcbond.punching.declaration.readings import Reading, follows_the_paper
-from rcbond.punching.declaration.surroundings import Surroundings
-from rcbond.punching.moments.allowances import excess_edge_moment, require_inward, standard_allowance
-from rcbond.punching.perimeter.columns import SQUARE_AT_ONE_AND_A_HALF_D
-from rcbond.punching.perimeter.critical_section import CriticalSection, control_perimeter, eccentricities
-from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.verdict import PunchingCheck, conclude, smallest
 
 _RULE = SQUARE_AT_ONE_AND_A_HALF_D
 _EXAMPLES = Evidence(
@@ -48,6 +75,8 @@ CubeStrength = Annotated[
 @punching_rule(
     _RULE,
     title="BS 8110 punching",
+    label="BS 8110",
+    subscript="BS",
     source="BS 8110-1:1997, 3.7.6, 3.7.7 and Table 3.8",
     outputs=[*CODE_OUTPUTS, FACE, MOMENT_LIMIT],
     examples=examples(rho=True),

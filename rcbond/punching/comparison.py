@@ -1,50 +1,74 @@
-"""Every punching model on one connection."""
+"""How the punching models differ on one connection. It has no equation of its own.
 
+The rivals are the models that the subject's `__init__.py` lists. Each runs on the inputs that it takes, and
+one that does not cover the case has no value.
+
+By hand, as in tests/punching/test_codes.py, ACI 318-19 gives 0.33 × √36 × 1800 × 150 N. BS 8110, as it is
+written here, does not cover studs:
+
+>>> import rcbond
+>>> slab = dict(fc=36, d=150, rho=1.5, column=300, span=5000)
+>>> round(rcbond.punching.compare(**slab).aci318_19, 1)
+534.6
+>>> print(rcbond.punching.compare(**slab, load=500, reinforcement="studs").bs8110)
+None
+"""
+
+from collections.abc import Mapping
 from typing import Any
 
-from rcbond.core import Evidence, InputError, Model, Output, Result, Working, model
+from rcbond import punching
+from rcbond.core import Evidence, InputError, Output, Result, Sketch, Working, model
 from rcbond.core.figures import Axis, Chart, Series, Table
 from rcbond.core.notices import STATUSES
-from rcbond.punching.aci318_2011 import aci318_11
-from rcbond.punching.aci318_2019 import aci318_19
-from rcbond.punching.bs8110_1997 import bs8110
 from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import PunchingRule
 from rcbond.punching.declaration.inputs import Actions, BarModulus, Slab, SlabFlexure
 from rcbond.punching.declaration.surroundings import Surroundings
-from rcbond.punching.en1992_2004 import ec2_2004
-from rcbond.punching.en1992_2023 import ec2_2023
 from rcbond.punching.figures.sketches import every_perimeter
-from rcbond.punching.mabhas9_1392 import mabhas9
-from rcbond.punching.model_code_2010 import mc2010
-from rcbond.punching.muttoni_2008 import muttoni
 from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D
 from rcbond.punching.perimeter.critical_section import section_of
 from rcbond.punching.reinforcement.inputs import Reinforcement
 from rcbond.punching.slab_rotation import zero_moment_radius
 
-RIVALS = {
-    "ACI 318-11": aci318_11,
-    "ACI 318-19": aci318_19,
-    "Mabhas 9": mabhas9,
-    "BS 8110": bs8110,
-    "EN 1992:2004": ec2_2004,
-    "EN 1992:2023": ec2_2023,
-    "Model Code 2010": mc2010,
-    "Muttoni 2008": muttoni,
-}
-_SUBSCRIPTS = ("ACI11", "ACI19", "M9", "BS", "EN04", "EN23", "MC", "CSCT")
+_LISTED = [getattr(punching, name) for name in punching.__all__ if name != "compare"]
+RIVALS = {rival.label: rival for rival in _LISTED if isinstance(rival, PunchingRule)}
 _OUTPUTS = {
-    label: Output(rival.body.__name__, rf"V_\mathrm{{{subscript}}}", "kN", f"Nominal, {label}")
-    for (label, rival), subscript in zip(RIVALS.items(), _SUBSCRIPTS, strict=True)
+    label: Output(rival.body.__name__, rf"V_\mathrm{{{rival.subscript}}}", "kN", f"Nominal, {label}")
+    for label, rival in RIVALS.items()
 }
+# A rule may give these no weight, as ACI 318-11 does the top steel. Any other input changes the problem.
+_MAY_BE_IGNORED = {*SlabFlexure.names(), "steel_modulus", "thickness", "opening_shape"}
+
+
+def _run(rival: PunchingRule, case: Mapping[str, Any]) -> Result:
+    """A rival's result, or a refusal if it would leave out a part of the case."""
+    result = rival.run({name: value for name, value in case.items() if name in rival.inputs})
+    ignored = set(_MAY_BE_IGNORED)
+    if case["reinforcement"] == "none":
+        ignored.update(Reinforcement.names())
+    if "load" not in rival.inputs:
+        # It gives no verdict, and its capacity is before moment transfer, as all are.
+        ignored.update(Actions.names())
+    for name, value in case.items():
+        if value and name not in rival.inputs and name not in ignored:
+            raise InputError(name, "this model has no such input, so it does not cover the case.")
+    return result
 
 
 def _reasons(result: Result) -> str:
     """What governs, the layout if there is one, and the verdict where the utilisation does not tell all."""
     findings = result.findings
     told = result.status in (None, "pass")
-    parts = findings["governing_clause"], findings.get("layout"), None if told else findings["verdict"]
+    parts = [findings.get("governing_clause"), findings.get("layout"), None if told else findings["verdict"]]
+    if "load" not in result.inputs:
+        parts.append("This model checks no load and no moment.")
     return " ".join(filter(None, parts))
+
+
+def _perimeters(result: Result) -> list[Sketch]:
+    covering = (label for label, found in result.details["rivals"].items() if isinstance(found, Result))
+    return every_perimeter(result, {label: RIVALS[label].perimeter for label in covering})
 
 
 def _side_by_side(result: Result) -> list[Chart | Table]:
@@ -60,8 +84,9 @@ def _side_by_side(result: Result) -> list[Chart | Table]:
     columns += [Axis("Utilisation", decimals=2), Axis("Verdict"), Axis("What governs")]
     note = (
         "Capacities are before β, the allowance for moment transfer. Each code has its own load "
-        "factors, so one load is not equally severe under all. Muttoni's is a mean strength."
+        "factors, so one load is not equally severe under all."
     )
+    note += "".join(f" {label} gives a mean strength." for label, one in RIVALS.items() if one.kind == "mean")
     charts = [
         Chart(
             name,
@@ -76,12 +101,18 @@ def _side_by_side(result: Result) -> list[Chart | Table]:
 
 @model(
     title="Punching models compared",
-    source="The eight punching models, each with its own source",
+    source="The punching models, each with its own source",
     kind="comparison",
     outputs=list(_OUTPUTS.values()),
     examples=examples(rho=True, slenderness=True, reinforced=True),
-    evidence=[Evidence("tests", "Each model's nominal capacity", "336 slabs compiled by Siburg (2014)")],
-    sketch=every_perimeter,
+    evidence=[
+        Evidence(
+            "tests",
+            "The nominal capacity of each model with recorded scatter",
+            "336 slabs compiled by Siburg (2014)",
+        )
+    ],
+    sketch=_perimeters,
     figures=_side_by_side,
 )
 def compare(
@@ -123,9 +154,3 @@ def compare(
     for (name, text), labels in warned.items():
         w.warn(True, f"{', '.join(labels)}: {text}", input=name)
     w.attach("rivals", results)
-
-
-def _run(rival: Model, case: dict[str, Any]) -> Result:
-    if case["opening_width"] and "opening_width" not in rival.inputs:
-        raise InputError("opening_width", "this model does not cover openings.")
-    return rival.run({name: value for name, value in case.items() if name in rival.inputs})

@@ -1,25 +1,54 @@
-"""EN 1992-1-1:2004, 6.4 and 11.6.4, with the recommended values."""
+"""EN 1992-1-1:2004, 6.4: whether a slab resists punching, with the recommended values.
+
+    v_Ed = β V_Ed/(u_1 d)                                                      (6.38)
+    v_Rd,c = max[(0.18/γ_c) k (100 ρ_l f_ck)^(1/3), 0.035 k^1.5 √f_ck]         (6.47, with no prestress)
+    k = 1 + √(200/d) ≤ 2,   ρ_l ≤ 0.02
+    v_Rd,max = 0.4 ν f_cd,   ν = 0.6 (1 − f_ck/250)                            (6.4.5, at the column's face)
+
+Stresses and the cylinder strength f_ck are in MPa, the load V_Ed in N, and the effective depth d and the
+perimeter u_1 in mm. u_1 lies 2 d from the column, with rounded corners. ρ_l is the ratio of the top steel,
+γ_c = 1.5 and f_cd = f_ck/γ_c. β is in `moments/en1992_2004.py`, and stirrups and studs are in
+`reinforcement/en1992_2004.py`. Lightweight concrete follows 11.6.4.
+
+For its column B2, JRC report EUR 26566 prints u_1 = 4061 mm, v_Ed = 1.22 MPa and v_Rd,c = 0.66 MPa:
+
+>>> import rcbond
+>>> result = rcbond.punching.ec2_2004(fc=25, d=164, rho=0.83, column=500, load=705)
+>>> round(result.perimeter), round(result.shear_stress, 2), round(result.shear_strength, 2)
+(4061, 1.22, 0.66)
+"""
 
 from typing import Annotated
 
 from rcbond.core import Evidence, Field, Group, Limits, Number, Refine, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.declaration.examples import examples
-from rcbond.punching.declaration.family import punching_rule
-from rcbond.punching.declaration.inputs import Actions, Slab, SteelRatio
-from rcbond.punching.declaration.outputs import CODE_OUTPUTS, FACE, MOMENT_LIMIT, STRENGTH, STRESS
-from rcbond.punching.declaration.surroundings import Surroundings
 from rcbond.punching.en1992_shared import NOTATION
 from rcbond.punching.moments import en1992_2004 as moments
-from rcbond.punching.moments.allowances import excess_edge_moment
-from rcbond.punching.perimeter.columns import ROUNDED_AT_TWO_D, ColumnPlan, times
-from rcbond.punching.perimeter.critical_section import control_perimeter
 from rcbond.punching.reinforcement import en1992_2004 as reinforced
-from rcbond.punching.reinforcement.check import finish
-from rcbond.punching.reinforcement.inputs import Reinforcement
-from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.verdict import PunchingCheck, smallest
+from rcbond.punching.toolkit import (
+    CODE_OUTPUTS,
+    FACE,
+    MOMENT_LIMIT,
+    REINFORCED_OUTPUTS,
+    ROUNDED_AT_TWO_D,
+    STRENGTH,
+    STRESS,
+    Actions,
+    ColumnPlan,
+    PunchingCheck,
+    Reinforcement,
+    Slab,
+    SteelRatio,
+    Surroundings,
+    control_perimeter,
+    examples,
+    excess_edge_moment,
+    finish,
+    punching_rule,
+    smallest,
+    times,
+)
 
 _RULE = ROUNDED_AT_TWO_D
 _EXAMPLES = Evidence(
@@ -66,6 +95,8 @@ class NationalChoices(Group):
 @punching_rule(
     _RULE,
     title="EN 1992-1-1:2004 punching",
+    label="EN 1992:2004",
+    subscript="EN04",
     source="EN 1992-1-1:2004, 6.4 and 11.6.4",
     outputs=[*CODE_OUTPUTS, FACE, MOMENT_LIMIT, *REINFORCED_OUTPUTS],
     examples=examples(rho=True, reinforced=True),

@@ -1,30 +1,58 @@
-"""EN 1992-1-1:2023, 8.4: a closed form of the critical shear crack theory."""
+"""EN 1992-1-1:2023, 8.4: whether a slab resists punching, by a closed form of the shear crack theory.
+
+    τ_Rd,c = (0.6/γ_V) k_pb (100 ρ_l f_ck d_dg/d_v)^(1/3) ≤ (0.5/γ_V) √f_ck      (8.94)
+    k_pb = 3.6 √(1 − b_0/b_0,5), from 1 to 2.5                                   (8.96)
+    d_dg = 16 + D_lower ≤ 40
+
+Stresses and the cylinder strength f_ck are in MPa, and lengths in mm. d_v is the effective depth, ρ_l the
+ratio of the top steel, D_lower the aggregate's size and γ_V = 1.4. The perimeter b_0 is at the column's face,
+and b_0,5 is d_v/2 from it. Above 60 MPa, D_lower is multiplied by (60/f_ck)². Where the line of zero moment
+lies at a_p < 8 d_v, √(a_p d_v/8) replaces d_v in eq. 8.94. A stress below (11/γ_V) √(f_ck d_dg/(f_yd d_v))
+needs no check (8.20), where f_yd is the design strength of the bars.
+
+These were read in programs that follow the final draft. Stirrups and studs are in
+`reinforcement/en1992_2023.py`.
+
+By hand, for the slab of `test_2023_by_hand` in tests/punching: b_0,5 = 1600 + 210π, so k_pb = 1.945, and
+τ_Rd,c = (0.6/1.4) × 1.945 × (1.1 × 30 × 32/210)^(1/3).
+
+>>> import rcbond
+>>> round(rcbond.punching.ec2_2023(fc=30, d=210, rho=1.1, column=400).shear_strength, 3)
+1.428
+"""
 
 from typing import Annotated
 
 from rcbond.core import Evidence, Field, Number, Refine, Working
 from rcbond.core.maths import clamp, maximum, minimum, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.declaration.examples import examples
-from rcbond.punching.declaration.family import punching_rule
-from rcbond.punching.declaration.inputs import Actions, Slab, SlabFlexure
-from rcbond.punching.declaration.outputs import CODE_OUTPUTS, MOMENT_FACTOR, STRENGTH, STRESS
-from rcbond.punching.declaration.surroundings import Surroundings
 from rcbond.punching.en1992_shared import NOTATION
-from rcbond.punching.moments.allowances import omit_bending_at_an_edge, standard_allowance
-from rcbond.punching.perimeter.columns import SHORTENED_AT_HALF_D
-from rcbond.punching.perimeter.critical_section import (
+from rcbond.punching.reinforcement import en1992_2023 as reinforced
+from rcbond.punching.slab_rotation import zero_moment_radius
+from rcbond.punching.toolkit import (
+    CODE_OUTPUTS,
+    MOMENT_FACTOR,
+    REINFORCED_OUTPUTS,
+    SHORTENED_AT_HALF_D,
+    STRENGTH,
+    STRESS,
+    Actions,
+    AnchoredReinforcement,
     CriticalSection,
+    PunchingCheck,
+    Slab,
+    SlabFlexure,
+    Surroundings,
     control_perimeter,
     eccentricities,
+    examples,
+    finish,
     from_the_centroid,
+    omit_bending_at_an_edge,
+    punching_rule,
+    smallest,
+    standard_allowance,
 )
-from rcbond.punching.reinforcement import en1992_2023 as reinforced
-from rcbond.punching.reinforcement.check import finish
-from rcbond.punching.reinforcement.inputs import AnchoredReinforcement
-from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
-from rcbond.punching.slab_rotation import zero_moment_radius
-from rcbond.punching.verdict import PunchingCheck, smallest
 
 _RULE = SHORTENED_AT_HALF_D
 _FORMULAS = Evidence(
@@ -45,6 +73,8 @@ ShearFactor = Annotated[
 @punching_rule(
     _RULE,
     title="EN 1992-1-1:2023 punching",
+    label="EN 1992:2023",
+    subscript="EN23",
     source="EN 1992-1-1:2023, 8.4, checked against its final draft at second hand",
     outputs=[*CODE_OUTPUTS, *REINFORCED_OUTPUTS],
     examples=examples(rho=True, slenderness=True, reinforced=True),

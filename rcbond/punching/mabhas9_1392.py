@@ -1,20 +1,40 @@
-"""Part 9 of the Iranian National Building Regulations, 1392 edition, as Mohandesi et al. (2018) quote it."""
+"""Part 9 of the Iranian National Building Regulations (1392), 9-15-17: the two-way shear strength of a slab.
+
+    V_c = 0.2 φ_c √f_c b_0 d × min[1 + 2/β_c, α_s d/b_0 + 1, 2]
+
+V_c is the design strength in N, with φ_c = 0.65. The cylinder strength f_c is in MPa, and the effective depth
+d and the perimeter b_0 in mm. b_0 lies d/2 from the column, and β_c is its long side over its short side.
+
+The code's text was not seen. This is the rule that Mohandesi et al. (2018) quote, with d restored to the
+middle term. α_s is taken as 20, 15 or 10 for an interior, edge or corner column, which is not checked.
+
+By hand, as in tests/punching/test_codes.py, V_c = 0.2 × 0.65 × √36 × 1800 × 150 × 2 N:
+
+>>> import rcbond
+>>> round(rcbond.punching.mabhas9(fc=36, d=150, column=300).design_capacity, 1)
+421.2
+"""
 
 from rcbond.core import Evidence, Refine, Scatter, Working
 from rcbond.core.maths import minimum, sqrt
 from rcbond.punching import aci318_shared as aci
-from rcbond.punching.aci318_2011 import RULE
-from rcbond.punching.declaration.examples import examples
-from rcbond.punching.declaration.family import punching_rule
-from rcbond.punching.declaration.inputs import Slab
-from rcbond.punching.declaration.outputs import CODE_OUTPUTS, STRENGTH
-from rcbond.punching.declaration.readings import Reading, follows_the_paper
-from rcbond.punching.declaration.surroundings import Surroundings
-from rcbond.punching.moments.eccentric_shear import factored_stress
-from rcbond.punching.perimeter.columns import aspect_ratio
-from rcbond.punching.perimeter.critical_section import control_perimeter
-from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.verdict import PunchingCheck, conclude
+from rcbond.punching.toolkit import (
+    CODE_OUTPUTS,
+    STRENGTH,
+    PunchingCheck,
+    Reading,
+    Slab,
+    Surroundings,
+    Unreinforced,
+    aspect_ratio,
+    conclude,
+    control_perimeter,
+    examples,
+    factored_stress,
+    follows_the_paper,
+    punching_rule,
+    refuse_reinforcement,
+)
 
 _CLAUSE = "9-15-17"
 _BASIC = Evidence("example", "The basic strength and φ_c", "The nine capacities of Mohandesi et al. (2018)")
@@ -23,8 +43,10 @@ _LIGHTWEIGHT = Evidence("unchecked", "λ for lightweight concrete", "from memory
 
 
 @punching_rule(
-    RULE,
+    aci.PERIMETER_2011,
     title="Mabhas 9 punching",
+    label="Mabhas 9",
+    subscript="M9",
     source=f"Mabhas 9 (1392), {_CLAUSE}, from Mohandesi et al. (2018)",
     outputs=CODE_OUTPUTS,
     examples=examples(),
@@ -53,7 +75,7 @@ def mabhas9(
     The 1399 edition is said to follow ACI 318-19 instead.
     """
     refuse_reinforcement(w, reinforcement)
-    section = control_perimeter(w, RULE, slab, nearby, _CLAUSE, _AS_ACI)
+    section = control_perimeter(w, aci.PERIMETER_2011, slab, nearby, _CLAUSE, _AS_ACI)
     b0, d = section.length, slab.d
     phi = w.step(r"\phi_c", 0.65, "", "Partial factor for concrete cast in place")
     factors, lightweight = 0.2 * phi, slab.is_lightweight(w)

@@ -1,23 +1,32 @@
-"""fib Model Code 2010, 7.3.5, at levels of approximation I and II."""
+r"""fib Model Code 2010, 7.3.5: whether a slab resists punching, at levels of approximation I and II.
+
+    V_Rd,c = k_ψ b_0 d √f_ck/γ_c                                           (7.3-61)
+    k_ψ = 1/(1.5 + 0.9 k_dg ψ d) ≤ 0.6,   k_dg = 32/(16 + d_g) ≥ 0.75      (7.3-63 and 7.3-62)
+    ψ = 1.5 (r_s/d) (f_yd/E_s) (m_Ed/m_Rd)^1.5                             (7.3-75)
+
+Units are N, mm and MPa. d is the effective depth, which also stands for the code's d_v. d_g is the
+aggregate's size, γ_c = 1.5, and r_s is 0.22 of the span. f_yd and E_s are those of the top bars. ψ is the
+slab's rotation, and level I leaves out the last factor, the support strip's moment over its strength
+(7.3-70). The perimeter b_0 and m_Ed are in `moments/model_code_2010.py`, and stirrups and studs in
+`reinforcement/model_code_2010.py`. The equations were read in structuralcodes.
+
+The design example of Lips, Muttoni and Fernández Ruiz prints k_ψ = 0.227 at level I:
+
+>>> import rcbond
+>>> slab = dict(fc=30, d=200, rho=1, column=260, span=6000, aggregate_size=32)
+>>> result = rcbond.punching.mc2010(**slab, position="edge", load=93, level=1)
+>>> [round(step.value, 3) for step in result.working if step.quantity.symbol == r"k_\psi"]
+[0.227]
+"""
 
 from typing import Annotated
 
 from rcbond.core import Chart, Choice, Evidence, Field, Output, Refine, Result, Table, Working
 from rcbond.core.maths import maximum, minimum, sqrt
 from rcbond.core.terms import holds
-from rcbond.punching.declaration.examples import examples
-from rcbond.punching.declaration.family import punching_rule
-from rcbond.punching.declaration.inputs import Actions, BarModulus, Slab, SlabFlexure
-from rcbond.punching.declaration.outputs import CAPACITIES, ROTATION
-from rcbond.punching.declaration.surroundings import Surroundings
 from rcbond.punching.en1992_shared import NOTATION
-from rcbond.punching.figures.tables import section_table
 from rcbond.punching.moments.model_code_2010 import NARROW_STRIP, eccentricity, strip_moment
-from rcbond.punching.perimeter.columns import SHORTENED_AT_HALF_D
-from rcbond.punching.perimeter.critical_section import control_perimeter
 from rcbond.punching.reinforcement import model_code_2010 as reinforced
-from rcbond.punching.reinforcement.check import finish
-from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
 from rcbond.punching.slab_rotation import (
     SMOOTH_CRACK,
     Response,
@@ -26,7 +35,24 @@ from rcbond.punching.slab_rotation import (
     load_rotation_chart,
     slab_radius,
 )
-from rcbond.punching.verdict import PunchingCheck, amount
+from rcbond.punching.toolkit import (
+    CAPACITIES,
+    REINFORCED_OUTPUTS,
+    ROTATION,
+    SHORTENED_AT_HALF_D,
+    Actions,
+    BarModulus,
+    PunchingCheck,
+    Slab,
+    SlabFlexure,
+    Surroundings,
+    amount,
+    control_perimeter,
+    examples,
+    finish,
+    punching_rule,
+    section_table,
+)
 
 _RULE = SHORTENED_AT_HALF_D
 _GAMMA_C, _GAMMA_S = 1.5, 1.15
@@ -62,6 +88,8 @@ def _figures(result: Result) -> list[Chart | Table]:
 @punching_rule(
     _RULE,
     title="Model Code 2010 punching",
+    label="Model Code 2010",
+    subscript="MC",
     source="fib Model Code 2010, 7.3.5",
     outputs=[*CAPACITIES, ROTATION, FULL_STRIP, *REINFORCED_OUTPUTS],
     examples=examples(rho=True, slenderness=True, reinforced=True),

@@ -1,16 +1,28 @@
-"""Muttoni's critical shear crack theory, with mean strengths and the simplified load–rotation curve."""
+"""Muttoni's (2008) critical shear crack theory: the mean load at which a slab punches at an interior column.
+
+    V_R = 0.75 b_0 d √f_c/(1 + 15 ψ d/(16 + d_g))      the failure criterion
+    ψ = 1.5 (r_s/d) (f_y/E_s) (V/V_flex)^1.5           the simplified load–rotation curve
+    V_flex = 2π m_R r_s/(r_q − r_c)
+
+The slab punches where V = V_R, or yields first at V_flex. Units are N, mm and MPa. ψ is its rotation, d its
+effective depth, d_g the aggregate's size, and b_0 the perimeter at d/2. f_y and E_s are those of the top
+bars. r_c is the column's radius and r_s that of the line of zero moment, where the load is taken to act, so
+r_q = r_s. The moment per unit width is taken as m_R = ρ f_y d² (1 − ρ f_y/(2 f_c)), for a steel ratio ρ.
+
+The paper was not at hand, and the three equations were read in one other program.
+
+By hand, as in tests/punching/test_codes.py, V_flex = 1149 kN. The curves then meet at 631 kN:
+
+>>> import rcbond
+>>> result = rcbond.punching.muttoni(fc=36, d=150, rho=1.5, column=300, span=5000)
+>>> round(result.flexural_capacity), round(result.nominal_capacity)
+(1149, 631)
+"""
 
 from typing import Annotated
 
-from rcbond.core import Coefficient, Evidence, Output, Refine, Working, model
+from rcbond.core import Coefficient, Evidence, Output, Refine, Working
 from rcbond.core.maths import minimum, pi, sqrt
-from rcbond.punching.declaration.examples import examples
-from rcbond.punching.declaration.inputs import BarModulus, Slab, SlabFlexure
-from rcbond.punching.declaration.outputs import NOMINAL, PERIMETER, ROTATION
-from rcbond.punching.figures.sketches import plan
-from rcbond.punching.perimeter.columns import ROUNDED_AT_HALF_D, column_for
-from rcbond.punching.reinforcement.inputs import Unreinforced, refuse_reinforcement
-from rcbond.punching.scores.scatter import siburg_scatter
 from rcbond.punching.slab_rotation import (
     SMOOTH_CRACK,
     Curves,
@@ -18,6 +30,20 @@ from rcbond.punching.slab_rotation import (
     flexural_strength,
     load_rotation_chart,
     slab_radius,
+)
+from rcbond.punching.toolkit import (
+    NOMINAL,
+    PERIMETER,
+    ROTATION,
+    ROUNDED_AT_HALF_D,
+    BarModulus,
+    Slab,
+    SlabFlexure,
+    Unreinforced,
+    column_for,
+    examples,
+    punching_rule,
+    refuse_reinforcement,
 )
 
 FLEXURAL = Output("flexural_capacity", r"V_\mathrm{flex}", "kN", "Load at which the slab yields")
@@ -34,13 +60,15 @@ def _rotation(load: float, flexural: float, at_yield: float) -> float:
     return at_yield * (load / flexural) ** 1.5  # type: ignore[no-any-return]
 
 
-@model(
+@punching_rule(
+    ROUNDED_AT_HALF_D,
     title="Critical shear crack theory",
+    label="Muttoni 2008",
+    subscript="CSCT",
     source="Muttoni (2008)",
     kind="mean",
     outputs=[NOMINAL, ROTATION, FLEXURAL, PERIMETER],
     examples=_INTERIOR | {"A slab that yields first": _LIGHTLY_REINFORCED},
-    sketch=plan(ROUNDED_AT_HALF_D),
     figures=load_rotation_chart,
     evidence=[
         Evidence(
@@ -52,7 +80,6 @@ def _rotation(load: float, flexural: float, at_yield: float) -> float:
     ],
     notation={"fc": ("f_c", "Mean cylinder strength"), "nominal_capacity": "V_u", "rotation": r"\psi"},
     refine={"fc": Refine(calibrated=(9, 125), ordinary=(9, 125)), "d": Refine(calibrated=(30, 500))},
-    published=[siburg_scatter("muttoni")],
 )
 def muttoni(
     w: Working,

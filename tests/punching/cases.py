@@ -8,9 +8,14 @@ import numpy as np
 import pytest
 
 from rcbond.core.notation import plain_symbol
+from rcbond.punching.comparison import RIVALS
 from rcbond.punching.perimeter.columns import ColumnPlan
+from rcbond.punching.scores.siburg_summary import OVERALL
 
 POSITIONS = ("interior", "edge", "corner")
+CODES = [model for model in RIVALS.values() if model.kind == "design"]
+REINFORCING = [model for model in RIVALS.values() if "legs" in model.inputs]
+RECORDED = [model for model in RIVALS.values() if model.body.__name__ in OVERALL]
 
 
 def connections(position, count=25):

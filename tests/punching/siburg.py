@@ -13,6 +13,8 @@ from statistics import fmean
 import openpyxl
 
 from rcbond.punching.comparison import RIVALS
+from rcbond.studies.uncertainty.coverage import coverage
+from rcbond.studies.uncertainty.lognormal import ModelError
 from rcbond.studies.validation import Specimen, validate_specimens
 
 SUMMARY = Path(__file__).parents[2] / "rcbond" / "punching" / "scores" / "siburg_summary.py"
@@ -51,24 +53,33 @@ def specimens(workbook):
     return found
 
 
-def summarise(workbook):
-    """The tables of the summary module, by name."""
+def summarise(workbook, models):
+    """The tables of the summary module, by name. A model is scored on the tests that it covers."""
     tests = specimens(workbook)
-    validation = validate_specimens(list(RIVALS.values()), tests, output="nominal_capacity")
-    overall = {}
-    groups = {label: {} for label in GROUPS}
-    for model in RIVALS.values():
-        name, score = model.name.partition(".")[2], validation[model.name]
-        ratios = [test.measured / predicted for test, predicted in zip(tests, score.predicted, strict=True)]
+    validation = validate_specimens(models, tests, output="nominal_capacity")
+    overall, bands = {}, {}
+    groups = {label: {"tests": sum(is_in(label, test) for test in tests)} for label in GROUPS}
+    for model in models:
+        name, score = model.body.__name__, validation[model.name]
+        covered = [pair for pair in zip(tests, score.predicted, strict=True) if pair[1] is not None]
+        ratios = [(test, test.measured / predicted) for test, predicted in covered]
         figures = {key: getattr(score.statistics, key) for key in ("tests", "mean", "sd", "cov", "unsafe")}
-        figures |= {"lowest": min(ratios), "warned": score.warned}
-        overall[name] = {key: round(value, 4) for key, value in figures.items()}
-        for label, (key, low, high) in GROUPS.items():
-            inside = [
-                ratio for ratio, test in zip(ratios, tests, strict=True) if low < test.inputs[key] <= high
-            ]
-            groups[label] |= {"tests": len(inside), name: round(fmean(inside), 4)}
-    return {"OVERALL": overall, "MEAN_BY_GROUP": groups}
+        figures |= {"lowest": min(ratio for _, ratio in ratios), "warned": score.warned}
+        overall[name] = row = {key: round(value, 4) for key, value in figures.items()}
+        for label in GROUPS:
+            if inside := [ratio for test, ratio in ratios if is_in(label, test)]:
+                groups[label][name] = round(fmean(inside), 4)
+        error = ModelError.of_moments(
+            "", "validation", "", row["tests"], row["mean"], row["sd"] / row["mean"]
+        )
+        pairs = [(test.measured, predicted) for test, predicted in covered]
+        bands[name] = coverage(pairs, [error] * len(pairs))._asdict()
+    return {"OVERALL": overall, "MEAN_BY_GROUP": groups, "BAND_COVERAGE": bands}
+
+
+def is_in(group, test):
+    name, low, high = GROUPS[group]
+    return low < test.inputs[name] <= high
 
 
 def source(tables):
@@ -76,7 +87,8 @@ def source(tables):
     lines = [
         '"""Test over nominal capacity on the punching tests compiled by Siburg (2014, RWTH Aachen).',
         "",
-        "Written by `python -m tests.punching.siburg WORKBOOK`. Do not edit.",
+        "`BAND_COVERAGE` counts the tests below, inside and above each model's 90 % band.",
+        "Written by `python -m tests.punching.siburg WORKBOOK`. Do not edit: a new model needs no row here.",
         '"""',
         "",
         "# ruff: noqa: E501",
@@ -90,4 +102,4 @@ def source(tables):
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         sys.exit(__doc__)
-    SUMMARY.write_text(source(summarise(sys.argv[1])), encoding="utf-8")
+    SUMMARY.write_text(source(summarise(sys.argv[1], list(RIVALS.values()))), encoding="utf-8")

@@ -108,6 +108,13 @@ def test_ec2_2004_published_edge_column():
     assert "FAILS" in result.verdict
 
 
+def test_ec2_2004_moment_on_a_rectangular_column_by_hand():
+    # u₁ = 2000 + 840π, e = 80 mm, and k = 0.5 for sides of 2 to 3.
+    # W₁ = 80 000 + 240 000 + 504 000 + 705 600 + 527 788 mm².
+    result = ec2_2004(fc=30, d=210, rho=1.1, column=400, column_depth=600, load=500, moment=40)
+    assert result.moment_factor == near(1 + 0.5 * 80 * 4638.94 / 2_057_388, 0.001)
+
+
 def test_ec2_2004_lightweight_by_hand():
     # η₁ = 0.89091, k = 2, (1.5 × 36)^⅓ = 3.77976, u₁ = 3084.96 mm, ν = 0.428.
     result = ec2_2004(**SLAB, rho=1.5, density=1800)
@@ -129,6 +136,7 @@ def test_lightweight_aggregate_gives_no_interlock(model):
     case = SLAB | {"rho": 1.5, "span": 5000, "aggregate_size": 20}
     light = model(**case, lightweight_factor=0.85).nominal_capacity
     assert light == model(**case | {"aggregate_size": 0}).nominal_capacity < model(**case).nominal_capacity
+    assert model(**case, density=2000).nominal_capacity == light
 
 
 @pytest.mark.parametrize(

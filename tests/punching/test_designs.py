@@ -8,11 +8,11 @@ import pytest
 from structuralcodes.codes.mc2010 import _concrete_punching as fib
 
 from rcbond import InputError
-from rcbond.punching import aci318_19, ec2_2004, ec2_2023, mc2010
-from tests.punching.cases import near, opening, run, step, surrounded
+from rcbond.punching import ec2_2004, ec2_2023, mc2010
+from tests.punching.cases import REINFORCING, near, opening, run, step, surrounded
 from tests.punching.test_oracles import blueprint
 
-every_code = pytest.mark.parametrize("model", [aci318_19, ec2_2004, ec2_2023, mc2010], ids=lambda m: m.name)
+every_code = pytest.mark.parametrize("model", REINFORCING, ids=lambda m: m.name)
 
 
 def overloaded(chance, model, *, openings=0.25):

@@ -8,14 +8,12 @@ import pytest
 
 from rcbond import InputError, punching
 from rcbond.punching import aci318_19, ec2_2004
-from rcbond.punching.comparison import RIVALS
 from rcbond.punching.figures.sketches import section_in
 from rcbond.punching.perimeter.columns import SQUARE_AT_HALF_D
 from rcbond.punching.perimeter.openings import Patch, lit
 from rcbond.punching.perimeter.outlines import Cut, around
-from tests.punching.cases import POSITIONS, connections, near, opening, run, step, surrounded
+from tests.punching.cases import CODES, POSITIONS, connections, near, opening, run, step, surrounded
 
-CODES = [model for model in RIVALS.values() if model.kind == "design"]
 every_code = pytest.mark.parametrize("model", CODES, ids=lambda model: model.name)
 SLAB = {"fc": 30, "d": 200, "rho": 1.1, "column": 400, "column_depth": 300, "span": 7000}
 HOLE = {"opening_x": 700, "opening_width": 200, "opening_depth": 300}

@@ -5,7 +5,9 @@ from statistics import stdev
 import pytest
 
 from rcbond import data, punching
+from rcbond.punching.comparison import RIVALS
 from rcbond.studies.validation import shipped
+from tests.punching.cases import RECORDED
 
 SLABS = data.load("punching_lightweight_slabs").rows
 
@@ -38,6 +40,7 @@ def test_the_statistics_of_table_5(model, column, printed_mean, recomputed_sd):
     assert figures.sd == pytest.approx(from_table_4, abs=0.0006)
 
 
-def test_every_model_predicts_all_nine_slabs():
-    scores = shipped("punching.lightweight_slabs").scores
-    assert [score.statistics.tests for score in scores] == [9] * 8
+def test_every_rival_is_tried_on_the_slabs_and_each_recorded_one_predicts_all_nine():
+    slabs = shipped("punching.lightweight_slabs")
+    assert len(slabs.scores) == len(RIVALS)
+    assert {slabs[model.name].statistics.tests for model in RECORDED} == {9}

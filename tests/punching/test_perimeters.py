@@ -7,27 +7,18 @@ import pytest
 
 from rcbond import punching
 from rcbond.core.notation import write
-from rcbond.punching.perimeter import columns
 from rcbond.punching.comparison import RIVALS
-from tests.punching.cases import POSITIONS, connections, pieces, run
+from rcbond.punching.perimeter import columns
+from tests.punching.cases import CODES, POSITIONS, connections, pieces, run
 
 every_position = pytest.mark.parametrize("position", POSITIONS)
 
 
 @every_position
-@pytest.mark.parametrize(
-    ("model", "rule"),
-    [
-        (punching.aci318_19, columns.SQUARE_AT_HALF_D),
-        (punching.bs8110, columns.SQUARE_AT_ONE_AND_A_HALF_D),
-        (punching.ec2_2004, columns.ROUNDED_AT_TWO_D),
-        (punching.ec2_2023, columns.SHORTENED_AT_HALF_D),
-        (punching.mc2010, columns.SHORTENED_AT_HALF_D),
-    ],
-)
-def test_the_drawn_perimeter_is_the_one_that_is_counted(model, rule, position):
+@pytest.mark.parametrize("model", CODES, ids=lambda model: model.name)
+def test_the_drawn_perimeter_is_the_one_that_is_counted(model, position):
     for case in connections(position, 6):
-        assert pieces(case, rule)[2].sum() == pytest.approx(run(model, case).perimeter, rel=5e-4)
+        assert pieces(case, model.perimeter)[2].sum() == pytest.approx(run(model, case).perimeter, rel=5e-4)
 
 
 @pytest.mark.parametrize(

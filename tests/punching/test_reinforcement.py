@@ -7,9 +7,8 @@ import pytest
 
 from rcbond import InputError, punching
 from rcbond.punching import aci318_19, ec2_2004, ec2_2023, mc2010
-from tests.punching.cases import near, run, step
+from tests.punching.cases import REINFORCING, near, run, step
 
-REINFORCING = [aci318_19, ec2_2004, ec2_2023, mc2010]
 every_code = pytest.mark.parametrize("model", REINFORCING, ids=lambda model: model.name)
 SLAB = {"fc": 30, "d": 210, "rho": 1.1, "column": 400, "span": 7000}
 STUDS = {"reinforcement": "studs", "leg_area": 113, "legs": 16, "lines": 8, "line_spacing": 100}
@@ -56,6 +55,13 @@ def test_2023_by_hand():
     assert round(100 * step(links, "ρ_w,req"), 2) == 0.25
     assert [round(step(one, "η_sys"), 2) for one in (links, studs)] == [1.55, 1.75]
     assert links.outer_perimeter == near(5667)
+
+
+def test_the_model_code_s_upper_limit_by_hand():
+    # The slab of Lips, Muttoni and Fernández Ruiz, who print k_ψ = 0.227. Here b₁ = 1040 + 200π.
+    slab = {"fc": 30, "d": 200, "rho": 1, "column": 260, "span": 6000, "aggregate_size": 32, "level": 1}
+    result = mc2010(**slab, load=400, reinforcement="studs")
+    assert result.greatest_capacity == near(2.8 * 0.227 * 1668.3 * 0.2 * ROOT / 1.5)
 
 
 @every_code

@@ -1,16 +1,29 @@
 """What holds for every punching model, what each refuses, and the comparison."""
 
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 
 from rcbond import InputError, punching
 from rcbond.punching.comparison import RIVALS
-from tests.punching.cases import POSITIONS, connections, run
+from tests.conftest import ROOT
+from tests.punching.cases import CODES, POSITIONS, connections, run
 
-CODES = [model for model in RIVALS.values() if model.kind == "design"]
 BARE = {"fc": 32, "d": 180, "column": 350, "rho": 1.2}
 every_code = pytest.mark.parametrize("model", CODES, ids=lambda model: model.name)
 every_model = pytest.mark.parametrize("model", RIVALS.values(), ids=lambda model: model.name)
+
+
+def takes(model, **lightweight):
+    """A rule may refuse lightweight concrete. The tests of each rule that does not hold its values."""
+    try:
+        run(model, BARE, **lightweight)
+    except InputError as refusal:
+        assert refusal.input in ("lightweight_factor", "density")
+        return False
+    return True
 
 
 @every_model
@@ -34,7 +47,10 @@ def test_more_of_anything_good_never_weakens_a_slab(model, position):
                     run(model, case, span=7000, **{name: 1.1 * case[name]}).design_capacity
                     >= base.design_capacity
                 )
-        assert run(model, case, span=7000, lightweight_factor=0.85).design_capacity <= base.design_capacity
+        if takes(model, lightweight_factor=0.85):
+            assert (
+                run(model, case, span=7000, lightweight_factor=0.85).design_capacity <= base.design_capacity
+            )
 
 
 @every_code
@@ -60,7 +76,7 @@ def test_arrays_part_between_branches(model):
         "cross_moment": [-40, 0, 40],
         "density": [2000, 2400],
     }.items():
-        if name != "density" or model is not punching.aci318_11:
+        if name != "density" or takes(model, density=2000):
             singles = [run(model, case, **{name: value}) for value in values]
             together = run(model, case, **{name: np.array(values)})
             assert list(together.utilisation) == pytest.approx([one.utilisation for one in singles])
@@ -108,14 +124,63 @@ def test_the_comparison_gives_each_model_its_own_inputs():
     assert list(punching.compare(**case).outputs.values()) == expected
 
 
+def test_the_comparison_keeps_its_released_outputs_in_their_order():
+    released = ["aci318_11", "aci318_19", "mabhas9", "bs8110", "ec2_2004", "ec2_2023", "mc2010", "muttoni"]
+    assert [name for name in punching.compare.outputs if name in released] == released
+
+
+def row_of(result, label):
+    return next(row for row in result.figures()[0].rows if row[0] == label)
+
+
 def test_the_comparison_says_why_a_model_has_no_value():
     result = punching.compare(**BARE, position="edge", load=150, moment=-10)
-    assert [name for name, value in result.outputs.items() if value is None] == [
-        "bs8110",
-        "ec2_2004",
-        "muttoni",
-    ]
-    assert "position:" in result.figures()[0].rows[-1][-1]
+    assert (result.bs8110, result.ec2_2004, result.muttoni) == (None, None, None)
+    assert None not in (result.aci318_11, result.aci318_19, result.mabhas9, result.ec2_2023, result.mc2010)
+    assert "position:" in row_of(result, "Muttoni 2008")[-1]
+
+
+@pytest.mark.parametrize(
+    ("changes", "needed"),
+    [
+        ({"reinforcement": "studs"}, "legs"),
+        ({"opening_x": 600, "opening_width": 200}, "opening_width"),
+        ({"position": "edge", "overhang": 150}, "overhang"),
+    ],
+)
+def test_a_rival_that_lacks_an_input_has_no_value_no_verdict_and_no_perimeter(changes, needed):
+    result = punching.compare(**BARE, load=600, **changes)
+    key = result.sketches()[1].drawing().svg()
+    for label, model in RIVALS.items():
+        _, *cells, reason = row_of(result, label)
+        lacks = needed not in model.inputs
+        assert (set(cells) == {None}, reason.startswith("Not covered"), label not in key) == (lacks,) * 3
+
+
+def test_a_model_that_takes_no_load_keeps_its_capacity_and_says_what_it_does_not_check():
+    *_, verdict, reason = row_of(result := punching.compare(**BARE, load=500, moment=40), "Muttoni 2008")
+    assert result.muttoni == punching.muttoni(**BARE).nominal_capacity
+    assert verdict is None and "checks no load and no moment" in reason
+
+
+def test_a_case_that_no_model_covers_is_still_drawn():
+    ring = {"opening_x": [400, -400, 0, 0], "opening_y": [0, 0, 400, -400], "opening_width": 400}
+    result = punching.compare(**BARE, **ring)
+    assert set(result.outputs.values()) == {None}
+    assert [len(sketch.drawing().marks) > 0 for sketch in result.sketches()] == [True]
+
+
+def test_a_rule_loads_without_its_rivals():
+    script = """
+import sys
+for name, home in HOMES.items():
+    for module in [module for module in sys.modules if module.startswith("rcbond.punching")]:
+        del sys.modules[module]
+    __import__("rcbond").find_model(name)
+    assert sys.modules.keys() & HOMES.values() == {home}, name
+"""
+    homes = {model.name: model.body.__module__ for model in RIVALS.values()}
+    subprocess.run([sys.executable, "-c", f"HOMES = {homes}{script}"], cwd=ROOT, check=True)
 
 
 @every_model

@@ -1,13 +1,15 @@
 import pytest
 
-from rcbond import models
+from rcbond import InputError
 from rcbond.punching.scores import siburg_summary
-from tests.punching.siburg import summarise
+from rcbond.studies.uncertainty import prediction_band
+from tests.punching.cases import RECORDED
+from tests.punching.siburg import specimens, summarise
 
 
 @pytest.fixture(scope="module")
 def recomputed(public_data):
-    return summarise(public_data / "Daten_Siburg.xlsx")
+    return summarise(public_data / "Daten_Siburg.xlsx", RECORDED)
 
 
 @pytest.mark.parametrize(
@@ -23,6 +25,21 @@ def test_the_shipped_summary_is_current(recomputed):
         assert getattr(siburg_summary, name) == table, "run python -m tests.punching.siburg WORKBOOK"
 
 
-def test_every_model_is_summarised_on_all_336_tests():
-    rivals = {model.name.partition(".")[2] for model in models("punching") if model.kind != "comparison"}
-    assert {name: row["tests"] for name, row in siburg_summary.OVERALL.items()} == dict.fromkeys(rivals, 336)
+def test_the_shipped_coverage_is_that_of_the_band_that_a_user_gets(public_data):
+    tests = specimens(public_data / "Daten_Siburg.xlsx")
+    for model in RECORDED:
+        counts = {"below": 0, "inside": 0, "above": 0}
+        for test in tests:
+            try:
+                band = prediction_band(model, {k: v for k, v in test.inputs.items() if k in model.inputs})
+            except InputError:
+                continue
+            counts[
+                "below" if test.measured < band.low else "above" if test.measured > band.high else "inside"
+            ] += 1
+        assert counts == siburg_summary.BAND_COVERAGE[model.body.__name__]
+
+
+def test_each_recorded_model_is_a_rival_and_is_summarised_on_all_336_tests():
+    assert [model.body.__name__ for model in RECORDED] == list(siburg_summary.OVERALL)
+    assert {row["tests"] for row in siburg_summary.OVERALL.values()} == {336}

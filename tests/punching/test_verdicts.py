@@ -6,12 +6,11 @@ import pytest
 from rcbond import InputError, punching
 from rcbond.punching import aci318_11, aci318_19, bs8110, ec2_2004, ec2_2023, mabhas9, mc2010
 from rcbond.punching.comparison import RIVALS
-from tests.punching.cases import near, run, step
+from tests.punching.cases import CODES, near, run, step
 
 SLAB = {"fc": 30, "d": 210}
 CORNER = SLAB | {"column": 400, "position": "corner", "load": 150, "moment": 55, "cross_moment": 55}
 EDGE = SLAB | {"rho": 0.8, "column": 300, "position": "edge"}
-CODES = [model for model in RIVALS.values() if model.kind == "design"]
 every_code = pytest.mark.parametrize("model", CODES, ids=lambda model: model.name)
 every_model = pytest.mark.parametrize("model", [*RIVALS.values(), punching.compare], ids=lambda m: m.name)
 

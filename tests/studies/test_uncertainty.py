@@ -14,9 +14,7 @@ from rcbond.studies.uncertainty import prediction_band, reliability
 from rcbond.studies.uncertainty.coverage import coverage
 from rcbond.studies.uncertainty.errors import ModelError
 from rcbond.studies.uncertainty.problem import offered
-from rcbond.studies.uncertainty.siburg import SIBURG
 from rcbond.studies.uncertainty.variables import Variable, central_score, stream
-from tests.studies.siburg_coverage import counts
 
 SLAB = {"fc": 32, "d": 190, "column": 350}
 LAP = {
@@ -247,11 +245,6 @@ def test_coverage_counts_each_side_and_a_predicted_zero_as_a_miss():
     error = ModelError("", "stated", "", None, 1, 0.1, 0, 0.1)
     pairs = [(84, 100), (86, 100), (117, 100), (119, 100), (30, 0)]
     assert coverage(pairs, [error] * 5) == (1, 2, 2)
-
-
-def test_the_shipped_coverage_of_siburgs_tests_is_current(public_data):
-    found = counts(public_data / "Daten_Siburg.xlsx")
-    assert found == SIBURG, "run python -m tests.studies.siburg_coverage WORKBOOK"
 
 
 def test_the_command_gives_what_the_call_gives(capsys):

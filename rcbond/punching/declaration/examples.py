@@ -7,9 +7,9 @@ _SQUARE = _FLOOR | {"column": 400, "shape": "square"}
 _BARS = {"rho": 1.1, "span": 7000}
 _EDGE = _FLOOR | {"column": 450, "column_depth": 300, "shape": "rectangular", "position": "edge"}
 
-Case = dict[str, Any]
+_Inputs = dict[str, Any]
 # Each has the inputs that every model takes, then those that only some do.
-_CASES: dict[str, tuple[Case, Case]] = {
+_CASES: dict[str, tuple[_Inputs, _Inputs]] = {
     "Interior column": (_SQUARE | {"load": 520}, _BARS),
     "Edge column with moments": (
         _EDGE | {"load": 240, "moment": 70, "cross_moment": 15},
@@ -34,7 +34,7 @@ _CASES: dict[str, tuple[Case, Case]] = {
         _BARS,
     ),
 }
-_REINFORCED: dict[str, tuple[Case, Case]] = {
+_REINFORCED: dict[str, tuple[_Inputs, _Inputs]] = {
     "Design studs": (_SQUARE | {"load": 850, "reinforcement": "studs"}, _BARS),
     "Check a layout of stirrups": (
         _SQUARE
@@ -46,7 +46,7 @@ _REINFORCED: dict[str, tuple[Case, Case]] = {
 }
 
 
-def examples(*, rho: bool = False, slenderness: bool = False, reinforced: bool = False) -> dict[str, Case]:
+def examples(*, rho: bool = False, slenderness: bool = False, reinforced: bool = False) -> dict[str, _Inputs]:
     """The same connections for every model, with the further inputs that it takes."""
     return {
         title: common | {k: v for k, v in further.items() if (rho if k == "rho" else slenderness)}

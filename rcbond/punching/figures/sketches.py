@@ -1,25 +1,19 @@
 """The plan of a connection with a code's control perimeter, and a section through its shear reinforcement."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from rcbond.core import Result, Sketch, Working
 from rcbond.core.drawing import Point
 from rcbond.core.sketch import Style
 from rcbond.punching.declaration.inputs import Slab
 from rcbond.punching.declaration.surroundings import Surroundings
-from rcbond.punching.perimeter.columns import (
-    ROUNDED_AT_TWO_D,
-    SHORTENED_AT_HALF_D,
-    SQUARE_AT_HALF_D,
-    SQUARE_AT_ONE_AND_A_HALF_D,
-    PerimeterRule,
-)
+from rcbond.punching.perimeter.columns import SQUARE_AT_ONE_AND_A_HALF_D, PerimeterRule
 from rcbond.punching.perimeter.critical_section import CriticalSection, section_of
 from rcbond.punching.perimeter.outlines import PlanOutline
 from rcbond.punching.reinforcement.check import Reinforced
 
-_OFFSET_NAMES = {0.5: "0.5d", 1.5: "1.5d", 2: "2d"}
+_PERIMETER_STYLES: tuple[Style, ...] = ("accent", "crack", "line", "steel", "tie", "rust", "guide")
 
 
 def section_in(result: Result, rule: PerimeterRule) -> CriticalSection:
@@ -133,7 +127,7 @@ def plan(rule: PerimeterRule) -> Callable[[Result], list[Sketch]]:
         face = column.c1 / 2
         for x in (face, face + reach):
             sketch.line([(x, 0), (x, top)], "guide")
-        sketch.dimension((face, top), (face + reach, top), _OFFSET_NAMES[rule.offset], "above")
+        sketch.dimension((face, top), (face + reach, top), f"{rule.offset:g}d", "above")
         if not reinforced:
             if lopsided:
                 _principal_axes(sketch, section)
@@ -183,21 +177,21 @@ def _cut_through(result: Result, section: CriticalSection, reinforced: Reinforce
     return sketch
 
 
-def every_perimeter(result: Result) -> list[Sketch]:
-    """The four perimeters of the seven codes on one plan, with a key."""
-    drawn: list[tuple[PerimeterRule, Style, str]] = [
-        (SQUARE_AT_HALF_D, "accent", "ACI 318 and Mabhas 9, at d/2"),
-        (SHORTENED_AT_HALF_D, "steel", "EN 1992:2023 and Model Code, at d/2"),
-        (SQUARE_AT_ONE_AND_A_HALF_D, "crack", "BS 8110, at 1.5 d"),
-        (ROUNDED_AT_TWO_D, "line", "EN 1992:2004, at 2 d"),
-    ]
-    sections = [section_in(result, rule) for rule, _, _ in drawn]
-    widest = sections[-1].column.drawn(2 * sections[-1].d, rounded=True)
-    shown = [point for line in widest.polylines() for point in line]
-    sketch, _ = _slab(result, "Plan, with each code's control perimeter", sections[2], shown)
-    key = Sketch("Key to the perimeters", (30, 60))
-    for row, (section, (_, style, name)) in enumerate(zip(sections, drawn, strict=True)):
-        _trace(sketch, section.outline(), style)
-        key.line([(0, -20 * row), (30, -20 * row)], style)
-        key.label((30, -20 * row), name, anchor="start", shift=(8, 0))
-    return [sketch, key]
+def every_perimeter(result: Result, rules: Mapping[str, PerimeterRule]) -> list[Sketch]:
+    """Several models' perimeters on one plan, with a key. Those that coincide share a line."""
+    outlines = {label: section_in(result, rule).outline() for label, rule in rules.items()}
+    # This rule keeps a round column's own size, wherever it stands.
+    slab = section_in(result, SQUARE_AT_ONE_AND_A_HALF_D)
+    lines = [line for outline in (slab.outline(), *outlines.values()) for line in outline.polylines()]
+    shown = [point for line in lines for point in line]
+    sketch, _ = _slab(result, "Plan, with the control perimeter of each model that covers it", slab, shown)
+    key = Sketch("Key to the perimeters", (30, 1 + 20 * len(rules)))
+    styles: dict[tuple[float, bool, int], Style] = {}
+    for row, (label, rule) in enumerate(rules.items()):
+        shape = rule.offset, rule.rounded, round(outlines[label].length)
+        if shape not in styles:
+            styles[shape] = _PERIMETER_STYLES[len(styles) % len(_PERIMETER_STYLES)]
+            _trace(sketch, outlines[label], styles[shape])
+        key.line([(0, -20 * row), (30, -20 * row)], styles[shape])
+        key.label((30, -20 * row), f"{label}, at {rule.offset:g} d", anchor="start", shift=(8, 0))
+    return [sketch, key] if rules else [sketch]

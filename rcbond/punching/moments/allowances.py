@@ -12,7 +12,7 @@ def require_inward(w: Working, column: ColumnPlan, e1: float, e2: float) -> None
     """Refuse a load that acts between the column's centre and a free edge, for a code that assumes none."""
     refusal = (
         "a negative moment moves the load towards the free edge, which this model does not cover. "
-        "The ACI, EN 1992-1-1:2023 and Model Code models do."
+        "punching.compare shows which models do."
     )
     if column.corners < 4:
         w.finding(

@@ -1,4 +1,24 @@
-"""Moment transfer by shear stress that varies linearly round the perimeter (ACI 318 and Mabhas 9)."""
+"""ACI 318 and Mabhas 9: the peak shear stress where a moment passes from the slab to its column.
+
+A share γ_v of each moment is carried by a stress that varies linearly round the critical section:
+
+    v = V/(b_o d) + [γ_v1 M_1 (J_2 x − J_12 y) + γ_v2 M_2 (J_1 y − J_12 x)]/(J_1 J_2 − J_12²)
+    γ_v1 = 1 − 1/(1 + (2/3) √(b_1/b_2))
+
+Units are N, mm and MPa. V is the load, b_o the perimeter and d the effective depth. b_1 and b_2 are the
+section's widths along x and y, and change places in γ_v2. The moments, x and y are taken from its centroid.
+J_1, J_2 and J_12 are d times the integrals of x², y² and xy along it. ACI 318 (8.4.4.2 in 2019) adds b d³/12
+for each side of length b that lies along the moment, and ACI 421.1R does not. On a symmetric section
+J_12 = 0, and each moment adds γ_v M c/J at a distance c. These were read at second hand.
+
+ACI 421.1R's example D.1 gives 294 psi:
+
+>>> import rcbond
+>>> slab = dict(fc="4000 psi", d="5.62 in", column="12 in", column_depth="20 in")
+>>> result = rcbond.punching.aci318_19(**slab, load="110 kip", moment="600 kip·in", edition="inch_pound")
+>>> round(rcbond.convert(result.shear_stress, "MPa", "psi"))
+294
+"""
 
 from typing import Annotated, NamedTuple
 
@@ -32,7 +52,7 @@ MomentMethod = Annotated[
     ),
     Field(group="Moment transfer", hint="They differ most at a corner and beside an opening"),
 ]
-EVIDENCE = [
+ECCENTRIC_SHEAR_EVIDENCE = [
     Evidence(
         "example",
         "Moment transfer at interior and edge columns",
@@ -54,7 +74,10 @@ class Demand(NamedTuple):
 def factored_stress(
     w: Working, section: CriticalSection, actions: Actions, method: str, clause: str
 ) -> Demand | None:
-    """The stresses on the critical section, if there is a load."""
+    """The stresses on the critical section, if there is a load. `method` is a `MomentMethod`."""
+    assert (section.rule.offset, section.rule.rounded) == (0.5, False), (
+        "the closed forms are for a square at d/2"
+    )
     column, d = section.column, section.d
     has_moments = actions.has_moments(w, column.position)
     if actions.load is None:

@@ -1,4 +1,25 @@
-"""EN 1992-1-1:2004, 6.4.3: the factor β for moment transfer."""
+"""EN 1992-1-1:2004, 6.4.3: the factor β by which a moment raises the shear on the perimeter u_1.
+
+    β = 1 + k (M_Ed/V_Ed) (u_1/W_1)                           (6.39, an interior column)
+    W_1 = c_1²/2 + c_1 c_2 + 4 c_2 d + 16 d² + 2π d c_1       (6.41)
+    β = 1 + 0.6π e/(D + 4 d)                                  (6.42, a round one of diameter D)
+    β = 1 + 1.8 √((e_1/b_2)² + (e_2/b_1)²)                    (6.43, moments about both axes)
+    β = u_1/u_1* + k (u_1/W_1) e_par                          (6.44, an edge column)
+    W_1 = c_2²/4 + c_1 c_2 + 4 c_1 d + 8 d² + π d c_2         (6.45)
+    β = u_1/u_1*                                              (6.46, a corner column)
+
+Lengths are in mm. d is the effective depth, and c_1 the column's side along the eccentricity e = M_Ed/V_Ed,
+or across a free edge. e_par is the eccentricity along that edge, and u_1* the reduced perimeter. b_1 and b_2
+are the widths of u_1, and k comes from Table 6.1. The equations were read in blue-prints. With no moment
+given, β is 1.15, 1.4 or 1.5.
+
+By hand, as in tests/punching/test_codes.py, β = 1 + 0.5 × 80 × 4639/2 057 388:
+
+>>> import rcbond
+>>> slab = dict(fc=30, d=210, rho=1.1, column=400, column_depth=600)
+>>> round(rcbond.punching.ec2_2004(**slab, load=500, moment=40).moment_factor, 3)
+1.09
+"""
 
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt

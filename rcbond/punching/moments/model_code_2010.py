@@ -1,4 +1,25 @@
-"""fib Model Code 2010: what an eccentric load does to the perimeter, and to the support strip's moment."""
+"""fib Model Code 2010, 7.3.5: what an eccentric load does to the perimeter and to the support strip.
+
+    b_0 = k_e b_1,   k_e = 1/(1 + e_u/b_u)                    (7.3.5.2)
+    m_Ed = V_Ed (1/8 + e_u/(2 b_s))                           (7.3-71, an interior column)
+    m_Ed = V_Ed (1/8 + e_u/(2 b_s)) ≥ V_Ed/4                  (7.3-72, bars along an edge)
+    m_Ed = V_Ed (1/8 + e_u/b_s)                               (7.3-73, bars across it)
+    m_Ed = V_Ed (1/8 + e_u/b_s) ≥ V_Ed/2                      (7.3-74, a corner column)
+
+Lengths are in mm, and m_Ed is a moment per unit width, in the unit of the load V_Ed. b_1 is the perimeter at
+d/2, e_u the load's distance from its centroid, and b_u the diameter of a circle with the area inside it. The
+strip's width is b_s = 1.5 r_s. With no moment given, k_e is 0.9, 0.7 or 0.65.
+
+The four moments were read in structuralcodes. The first line is the form used here, and not a quotation.
+The strip is narrowed at a free edge, by a rule that is not checked.
+
+The design example of Lips, Muttoni and Fernández Ruiz prints b_0 = 766 mm at an edge column:
+
+>>> import rcbond
+>>> result = rcbond.punching.mc2010(fc=30, d=200, rho=1, column=260, span=6000, position="edge", load=93)
+>>> [round(step.value) for step in result.working if step.quantity.symbol == "b_0"]
+[766]
+"""
 
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt

@@ -1,4 +1,22 @@
-"""ACI 318-19, 22.6.6 to 22.6.8 and 8.7: stirrups or headed studs on rails at right angles to the column."""
+"""ACI 318-19, 22.6.6 to 22.6.8 and 8.7: what stirrups or headed studs add to a slab's two-way shear strength.
+
+    v_u ≤ φ (v_c + v_s),   v_s = A_v f_yt/(b_o s)
+
+Units are N, mm and MPa, and φ = 0.75. A_v is the area of one line of legs round the column, s the spacing of
+the lines, b_o the perimeter at d/2, and f_yt the legs' strength, up to 420. As multiples of λ_s λ √f'c, v_c
+is 0.17 with stirrups, up to 0.25 with studs, and 0.17 on a polygon d/2 beyond the last line. v_u may not
+pass 0.5 φ √f'c with stirrups, or 0.66 φ √f'c with studs. The legs stand on rails at right angles to the
+column.
+
+These rules come from notes on the code, with no worked example, so they are not checked.
+
+By hand, as in tests/punching/test_reinforcement.py, 0.75 × (1.369 + 1.222) × 2440 × 210 N:
+
+>>> import rcbond
+>>> studs = dict(reinforcement="studs", leg_area=71, legs=12, lines=10, line_spacing=100, fyw=350)
+>>> round(rcbond.punching.aci318_19(fc=30, d=210, column=400, **studs).reinforced_capacity)
+996
+"""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,23 @@
-"""EN 1992-1-1:2004, 6.4.5 and 9.4.3, which treat stirrups and studs alike."""
+"""EN 1992-1-1:2004, 6.4.5 and 9.4.3: the shear reinforcement that a slab needs. Studs count as stirrups.
+
+    v_Rd,cs = 0.75 v_Rd,c + 1.5 (d/s_r) A_sw f_ywd,ef sin α/(u_1 d)      (6.52)
+    f_ywd,ef = 250 + 0.25 d ≤ f_ywd
+    u_out = β V_Ed/(v_Rd,c d)                                            (6.54)
+
+Units are N, mm and MPa. A_sw is the area of one line of legs round the column, s_r the spacing of the lines,
+and f_ywd the legs' design strength. They are vertical here, so sin α = 1. The last line lies within 1.5 d of
+the perimeter u_out. The amendment of 2014 limits v_Ed to k_max v_Rd,c. The other symbols are those of
+`punching/en1992_2004.py`.
+
+For its column B2, JRC report EUR 26566 prints A_sw = 830 mm² and u_out = 7490 mm. It goes on from rounded
+stresses, so ours differ by up to 0.4 %:
+
+>>> import rcbond
+>>> slab = dict(fc=25, d=164, thickness=210, rho=0.83, column=500, load=705)
+>>> result = rcbond.punching.ec2_2004(**slab, reinforcement="stirrups", line_spacing=123, k_max=2)
+>>> round(result.required_area), round(result.outer_perimeter)
+(827, 7496)
+"""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,23 @@
-"""EN 1992-1-1:2023, 8.4.4, in which the shares of the concrete and the steel both follow the load."""
+"""EN 1992-1-1:2023, 8.4.4: the shear reinforcement that a slab needs. Both shares follow the load.
+
+    τ_Rd,cs = η_c τ_Rd,c + η_s ρ_w f_ywd ≥ ρ_w f_ywd                          (8.104)
+    η_c = τ_Rd,c/τ_Ed,   ρ_w = A_sw/(s_r s_t)                                 (8.105 and 8.107)
+    η_s = d_v/(150 φ_w) + √(15 d_dg/d_v) (η_c k_pb)^-1.5 ≤ 0.8                (8.106)
+    τ_Rd,max = η_sys τ_Rd,c,   η_sys = k + 0.63 (b_0/d_v)^0.25 ≥ 1            (8.109 to 8.111)
+    b_0,5,out = b_0,5 (d_v/(d_v,out η_c))²,   d_v,out = d − c_v               (8.112 and 8.108)
+
+Units are mm and MPa. One leg has the area A_sw, the diameter φ_w, the design strength f_ywd and the cover
+c_v. The legs are s_r apart outwards, and s_t along a line. k is 0.7 for studs and 0.5 for stirrups. The other
+symbols are those of `punching/en1992_2023.py`. The equations were read in one other program, and the
+detailing rules are not checked.
+
+By hand, as in tests/punching/test_reinforcement.py, η_c = 0.737 and b_0,5,out = 5667 mm:
+
+>>> import rcbond
+>>> result = rcbond.punching.ec2_2023(fc=30, d=210, rho=1.1, column=400, load=800, reinforcement="stirrups")
+>>> round(result.outer_perimeter)
+5667
+"""
 
 from dataclasses import dataclass
 

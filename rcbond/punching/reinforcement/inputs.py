@@ -69,8 +69,7 @@ def refuse_reinforcement(w: Working, reinforcement: str) -> None:
     w.require(
         reinforcement == "none",
         "reinforcement",
-        "this model does not cover shear reinforcement. "
-        "punching.aci318_19, ec2_2004, ec2_2023 and mc2010 check and design it.",
+        "this model does not cover shear reinforcement. punching.compare shows which models do.",
     )
 
 

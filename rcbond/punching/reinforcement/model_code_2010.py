@@ -1,4 +1,21 @@
-"""fib Model Code 2010, 7.3.5.3, in which the legs are stressed by the slab's rotation."""
+"""fib Model Code 2010, 7.3.5.3: the shear reinforcement that a slab needs. Its rotation ψ stresses the legs.
+
+    V_Rd = V_Rd,c + ΣA_sw k_e σ_swd sin α,   ΣA_sw k_e f_ywd ≥ 0.5 V_Ed            (7.3-60 and 7.3-64)
+    σ_swd = (E_s ψ/6) (sin α + cos α) (sin α + f_bd d/(f_ywd φ_w)) ≤ f_ywd         (7.3-65)
+    V_Rd,max = min(k_sys k_ψ, 1) b_0 d √f_ck/γ_c                                   (7.3-69)
+
+Units are N, mm and MPa. The legs have the diameter φ_w and the design strength f_ywd, and are vertical here,
+so α = 90°. k_sys is 2.0 for stirrups and 2.8 for studs. The other symbols are those of
+`punching/model_code_2010.py`. The equations were read in structuralcodes. It is not checked that ΣA_sw counts
+the legs from 0.35 d to d, that the bond strength f_bd is 3, or how the outer perimeter is taken.
+
+By hand, as in tests/punching/test_reinforcement.py, V_Rd,max = 2.8 × 0.227 × 1668 × 200 × √30/1.5 N:
+
+>>> import rcbond
+>>> slab = dict(fc=30, d=200, rho=1, column=260, span=6000, aggregate_size=32, level=1)
+>>> round(rcbond.punching.mc2010(**slab, load=400, reinforcement="studs").greatest_capacity)
+774
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -1,6 +1,7 @@
 """Test over nominal capacity on the punching tests compiled by Siburg (2014, RWTH Aachen).
 
-Written by `python -m tests.punching.siburg WORKBOOK`. Do not edit.
+`BAND_COVERAGE` counts the tests below, inside and above each model's 90 % band.
+Written by `python -m tests.punching.siburg WORKBOOK`. Do not edit: a new model needs no row here.
 """
 
 # ruff: noqa: E501
@@ -23,4 +24,15 @@ MEAN_BY_GROUP: dict[str, dict[str, float]] = {
     "ρ ≤ 0.6 %": {"tests": 35, "aci318_11": 1.0484, "aci318_19": 1.0569, "mabhas9": 0.8524, "bs8110": 1.0201, "ec2_2004": 1.0296, "ec2_2023": 0.9343, "mc2010": 1.2071, "muttoni": 1.0951},
     "0.6 < ρ ≤ 1.5 %": {"tests": 207, "aci318_11": 1.4279, "aci318_19": 1.432, "mabhas9": 1.1723, "bs8110": 1.1103, "ec2_2004": 1.1852, "ec2_2023": 1.0636, "mc2010": 1.2505, "muttoni": 1.0966},
     "ρ > 1.5 %": {"tests": 94, "aci318_11": 1.6996, "aci318_19": 1.7003, "mabhas9": 1.3762, "bs8110": 1.1436, "ec2_2004": 1.2093, "ec2_2023": 1.1845, "mc2010": 1.2367, "muttoni": 1.0578},
+}  # fmt: skip
+
+BAND_COVERAGE: dict[str, dict[str, float]] = {
+    "aci318_11": {"below": 25, "inside": 303, "above": 8},
+    "aci318_19": {"below": 23, "inside": 305, "above": 8},
+    "mabhas9": {"below": 24, "inside": 302, "above": 10},
+    "bs8110": {"below": 14, "inside": 301, "above": 21},
+    "ec2_2004": {"below": 18, "inside": 300, "above": 18},
+    "ec2_2023": {"below": 21, "inside": 304, "above": 11},
+    "mc2010": {"below": 19, "inside": 305, "above": 12},
+    "muttoni": {"below": 20, "inside": 305, "above": 11},
 }  # fmt: skip

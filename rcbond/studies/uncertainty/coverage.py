@@ -5,8 +5,17 @@ from typing import NamedTuple
 
 from rcbond.core import Axis, Table
 from rcbond.core.catalogue import find_model
-from rcbond.studies.uncertainty.errors import ModelError, Source, error_of, fitted, sources, tested_pairs
-from rcbond.studies.uncertainty.siburg import SIBURG
+from rcbond.punching.comparison import RIVALS
+from rcbond.punching.scores.siburg_summary import BAND_COVERAGE
+from rcbond.studies.uncertainty.errors import (
+    NINE_SLABS,
+    ModelError,
+    Source,
+    error_of,
+    fitted,
+    sources,
+    tested_pairs,
+)
 from rcbond.studies.validation import trials
 
 LEVEL = 0.9
@@ -57,10 +66,16 @@ def _entered(trial: str) -> list[Source]:
 def punching_table() -> Table:
     """The default band on the tests that gave it and on others, then the band of the nine slabs."""
     rows = []
-    for slabs in _entered("punching.lightweight_slabs"):
-        siburg = error_of(sources(slabs.model)[0])
-        counts = Coverage(*SIBURG[slabs.model.name]), against(slabs, siburg), each_left_out(slabs)
-        rows.append((slabs.entry, *map(str, counts)))
+    for label, rival in RIVALS.items():
+        offered = {source.key: source for source in sources(rival)}
+        if rival.body.__name__ not in BAND_COVERAGE:
+            rows.append((label, "No recorded scatter, so no band", "", ""))
+            continue
+        slabs, siburg = offered[NINE_SLABS], error_of(offered["validation"])
+        # A band needs two tests, besides the one that is left out.
+        by_the_others = each_left_out(slabs) if len(tested_pairs(slabs)) > 2 else "It covers too few of them"
+        in_sample = Coverage(*(int(BAND_COVERAGE[rival.body.__name__][side]) for side in Coverage._fields))
+        rows.append((label, str(in_sample), str(against(slabs, siburg)), str(by_the_others)))
     headings = (
         "Model",
         "Siburg's tests, in-sample",

@@ -24,6 +24,7 @@ _FEW_TESTS = 10
 _ONLY_SHOWN = ("compare", "overlay")  # they add curves, and change no output
 # The first mixes nominal and design values, and the second is told part of its answer.
 _NO_PREDICTIONS = ("punching.as_the_paper", "ductility.measured_crushing")
+NINE_SLABS = "punching.lightweight_slabs"
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +33,7 @@ class Source:
 
     Attributes:
         options: The inputs that were fixed for all its tests.
+        title: The name of its tests, which `label` adds their origin to.
         size: Roughly how many tests it has.
         known: The error itself, if only its summary is shipped.
         varied: The options that differed among the tests of such a summary.
@@ -46,6 +48,7 @@ class Source:
     known: ModelError | None = None
     entry: str = ""
     varied: tuple[str, ...] = ()
+    title: str = ""
 
     def mismatches(self, inputs: Mapping[str, Any]) -> list[str]:
         """The options and fitted constants in which a case is not the model that was tested."""
@@ -69,16 +72,18 @@ def sources(model: Model) -> tuple[Source, ...]:
     """Every set of statistics for a model, the largest first."""
     found = []
     for name, trial in trials(model.name).items():
+        if not _gives_a_band(name, model):
+            continue
         table = data.load(trial.table)
-        for entry in trial.entries:
-            if entry.model == model.name and name not in _NO_PREDICTIONS:
-                label, output = (
-                    f"{trial.title or table.title} ({ORIGINS['validation']})",
-                    entry.output or trial.output,
-                )
-                found.append(
-                    Source(name, model, output, label, entry.inputs, len(table.rows), None, entry.label)
-                )
+        title, size = trial.title or table.title, len(table.rows)
+        label = f"{title} ({ORIGINS['validation']})"
+        found += [
+            Source(
+                name, model, one.output or trial.output, label, one.inputs, size, None, one.label, title=title
+            )
+            for one in trial.entries
+            if one.model == model.name
+        ]
     for scatter in model.published:
         origin = "validation" if scatter.source.startswith("rcbond") else "published"
         earlier = sum(bool(one.known and one.known.origin == origin) for one in found)
@@ -91,6 +96,15 @@ def sources(model: Model) -> tuple[Source, ...]:
     if model.name in ("column.pushover", "column.cyclic"):
         found += _full_physics(model)
     return tuple(sorted(found, key=lambda source: -source.size))
+
+
+def _gives_a_band(trial: str, model: Model) -> bool:
+    if trial == NINE_SLABS:
+        from rcbond.punching.scores.scatter import siburg_scatter
+
+        # So few small slabs, most of them lightweight, are a second opinion and never a rule's only band.
+        return bool(siburg_scatter(model.body.__name__))
+    return trial not in _NO_PREDICTIONS
 
 
 def _full_physics(model: Model) -> list[Source]:
@@ -144,7 +158,7 @@ def fitted(source: Source, pairs: Sequence[tuple[float, float]]) -> ModelError:
     zeros = len(pairs) - len(ratios)
     left_out = f"{zeros} more, measured or predicted as zero, are left out. " if zeros else ""
     note = left_out + trials(source.model.name)[source.key].note
-    return ModelError.of_ratios(source.key, source.label.rpartition(" (")[0], ratios, note)
+    return ModelError.of_ratios(source.key, source.title, ratios, note)
 
 
 @cache
@@ -170,8 +184,8 @@ def chosen_error(
     if not offered:
         raise InputError(
             "model_error",
-            f'{model.name} has no test statistics for {output}. State a mean and a CoV, such as "1.0, 15 %", '
-            f'or "{NO_ERROR}".',
+            f"{model.name} has no test statistics for {output}, and so no band. "
+            f'State a mean and a CoV, such as "1.0, 15 %", or "{NO_ERROR}".',
         )
     source = min(offered, key=lambda one: (len(one.mismatches(inputs)), not _is_home(one, inputs)))
     error, warnings = error_of(source), []
@@ -193,22 +207,24 @@ def _is_home(source: Source, inputs: Mapping[str, Any]) -> bool:
 
 
 def _stated(wanted: Any, offered: Sequence[Source]) -> ModelError:
+    names = ", ".join([*dict.fromkeys(source.key for source in offered), NO_ERROR])
+    unread = InputError(
+        "model_error",
+        f'must be a mean and a CoV such as "1.0, 15 %", or one of {names}; not {quoted(wanted)}.',
+    )
+    parts = (
+        wanted
+        if isinstance(wanted, tuple | list)
+        else re.split(r"; ?|, |(?<=\d) (?=[\d.])", normalise(str(wanted)))
+    )
+    if len(parts) == 1:
+        parts = str(parts[0]).split(",")
+    if len(parts) != 2:
+        raise unread
     try:
-        parts = (
-            wanted
-            if isinstance(wanted, tuple | list)
-            else re.split(r"; ?|, |(?<=\d) (?=[\d.])", normalise(str(wanted)))
-        )
-        if len(parts) == 1:
-            parts = str(parts[0]).split(",")
-        first, second = map(str, parts)
-        mean, cov = parse_quantity(first, ""), read_cov(second)
-    except (UnreadableText, ValueError):
-        names = ", ".join([*dict.fromkeys(source.key for source in offered), NO_ERROR])
-        raise InputError(
-            "model_error",
-            f'must be a mean and a CoV such as "1.0, 15 %", or one of {names}; not {quoted(wanted)}.',
-        ) from None
+        mean, cov = parse_quantity(str(parts[0]), ""), read_cov(str(parts[1]))
+    except UnreadableText:
+        raise unread from None
     if not (0.01 <= mean <= 100 and 0 <= cov <= 2):
         raise InputError(
             "model_error",

@@ -1,0 +1,113 @@
+"""Everything of this subject that a rule is written with, in one import.
+
+A rule is declared with `punching_rule`, and takes a `Slab` and perhaps other groups of inputs. It finds its
+`control_perimeter`, works out a strength, allows for the moments, and gives a `PunchingCheck` to `conclude`.
+One that designs shear reinforcement gives it to `finish` instead. docs/adding-a-model.md shows a whole rule.
+"""
+
+from rcbond.punching.declaration.examples import examples
+from rcbond.punching.declaration.family import punching_rule
+from rcbond.punching.declaration.inputs import Actions, BarModulus, Slab, SlabFlexure, SteelRatio
+from rcbond.punching.declaration.outputs import (
+    CAPACITIES,
+    CODE_OUTPUTS,
+    FACE,
+    MOMENT_FACTOR,
+    MOMENT_LIMIT,
+    NOMINAL,
+    PERIMETER,
+    ROTATION,
+    STRENGTH,
+    STRESS,
+)
+from rcbond.punching.declaration.readings import Reading, follows_the_paper
+from rcbond.punching.declaration.surroundings import Surroundings
+from rcbond.punching.figures.tables import section_table
+from rcbond.punching.moments.allowances import (
+    excess_edge_moment,
+    omit_bending_at_an_edge,
+    require_inward,
+    standard_allowance,
+)
+from rcbond.punching.moments.eccentric_shear import ECCENTRIC_SHEAR_EVIDENCE, factored_stress
+from rcbond.punching.perimeter.columns import (
+    ROUNDED_AT_HALF_D,
+    ROUNDED_AT_TWO_D,
+    SHORTENED_AT_HALF_D,
+    SQUARE_AT_HALF_D,
+    SQUARE_AT_ONE_AND_A_HALF_D,
+    ColumnPlan,
+    PerimeterRule,
+    aspect_ratio,
+    column_for,
+    times,
+)
+from rcbond.punching.perimeter.critical_section import (
+    CriticalSection,
+    control_perimeter,
+    eccentricities,
+    from_the_centroid,
+)
+from rcbond.punching.reinforcement.check import finish
+from rcbond.punching.reinforcement.inputs import (
+    AnchoredReinforcement,
+    Reinforcement,
+    Unreinforced,
+    refuse_reinforcement,
+)
+from rcbond.punching.reinforcement.outputs import REINFORCED_OUTPUTS
+from rcbond.punching.verdict import PunchingCheck, amount, conclude, smallest
+
+__all__ = [
+    "CAPACITIES",
+    "CODE_OUTPUTS",
+    "ECCENTRIC_SHEAR_EVIDENCE",
+    "FACE",
+    "MOMENT_FACTOR",
+    "MOMENT_LIMIT",
+    "NOMINAL",
+    "PERIMETER",
+    "REINFORCED_OUTPUTS",
+    "ROTATION",
+    "ROUNDED_AT_HALF_D",
+    "ROUNDED_AT_TWO_D",
+    "SHORTENED_AT_HALF_D",
+    "SQUARE_AT_HALF_D",
+    "SQUARE_AT_ONE_AND_A_HALF_D",
+    "STRENGTH",
+    "STRESS",
+    "Actions",
+    "AnchoredReinforcement",
+    "BarModulus",
+    "ColumnPlan",
+    "CriticalSection",
+    "PerimeterRule",
+    "PunchingCheck",
+    "Reading",
+    "Reinforcement",
+    "Slab",
+    "SlabFlexure",
+    "SteelRatio",
+    "Surroundings",
+    "Unreinforced",
+    "amount",
+    "aspect_ratio",
+    "column_for",
+    "conclude",
+    "control_perimeter",
+    "eccentricities",
+    "examples",
+    "excess_edge_moment",
+    "factored_stress",
+    "finish",
+    "follows_the_paper",
+    "from_the_centroid",
+    "omit_bending_at_an_edge",
+    "punching_rule",
+    "refuse_reinforcement",
+    "require_inward",
+    "section_table",
+    "smallest",
+    "standard_allowance",
+    "times",
+]
