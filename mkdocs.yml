@@ -89,3 +89,4 @@ nav:
       - changes.md
       - benchmarks.md
       - contributing.md
+      - adding-a-model.md

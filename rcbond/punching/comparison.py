@@ -20,7 +20,7 @@ from typing import Any
 from rcbond import punching
 from rcbond.core import Evidence, InputError, Output, Result, Sketch, Working, model
 from rcbond.core.figures import Axis, Chart, Series, Table
-from rcbond.core.notices import STATUSES
+from rcbond.core.notices import STATUSES, Notice
 from rcbond.punching.declaration.examples import examples
 from rcbond.punching.declaration.family import PunchingRule
 from rcbond.punching.declaration.inputs import Actions, BarModulus, Slab, SlabFlexure
@@ -137,7 +137,7 @@ def compare(
     actions.has_moments(w, slab.position)
 
     results: dict[str, Result | InputError] = {}
-    warned: dict[tuple[str, str], list[str]] = {}
+    warned: dict[Notice, list[str]] = {}
     for label, rival in RIVALS.items():
         try:
             results[label] = result = _run(rival, case)
@@ -150,7 +150,7 @@ def compare(
             w.rests_on(evidence)
         for notice in result.warnings:
             if notice.kind != "unusual":
-                warned.setdefault((notice.input, notice), []).append(label)
-    for (name, text), labels in warned.items():
-        w.warn(True, f"{', '.join(labels)}: {text}", input=name)
+                warned.setdefault(notice, []).append(label)
+    for notice, labels in warned.items():
+        w.add_warning(notice.under(", ".join(labels)))
     w.attach("rivals", results)

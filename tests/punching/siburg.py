@@ -14,7 +14,7 @@ import openpyxl
 
 from rcbond.punching.comparison import RIVALS
 from rcbond.studies.uncertainty.coverage import coverage
-from rcbond.studies.uncertainty.lognormal import ModelError
+from rcbond.studies.uncertainty.lognormal import LognormalError
 from rcbond.studies.validation import Specimen, validate_specimens
 
 SUMMARY = Path(__file__).parents[2] / "rcbond" / "punching" / "scores" / "siburg_summary.py"
@@ -69,7 +69,7 @@ def summarise(workbook, models):
         for label in GROUPS:
             if inside := [ratio for test, ratio in ratios if is_in(label, test)]:
                 groups[label][name] = round(fmean(inside), 4)
-        error = ModelError.of_moments(
+        error = LognormalError.of_moments(
             "", "validation", "", row["tests"], row["mean"], row["sd"] / row["mean"]
         )
         pairs = [(test.measured, predicted) for test, predicted in covered]

@@ -6,7 +6,7 @@ import sys
 import numpy as np
 import pytest
 
-from rcbond import InputError, punching
+from rcbond import InputError, models, punching
 from rcbond.punching.comparison import RIVALS
 from tests.conftest import ROOT
 from tests.punching.cases import CODES, POSITIONS, connections, run
@@ -129,6 +129,11 @@ def test_the_comparison_keeps_its_released_outputs_in_their_order():
     assert [name for name in punching.compare.outputs if name in released] == released
 
 
+def test_every_listed_model_is_a_rival_with_a_label_and_a_symbol_of_its_own():
+    assert list(RIVALS.values()) == [model for model in models("punching") if model is not punching.compare]
+    assert len({output.symbol for output in punching.compare.outputs.values()}) == len(RIVALS)
+
+
 def row_of(result, label):
     return next(row for row in result.figures()[0].rows if row[0] == label)
 
@@ -161,6 +166,13 @@ def test_a_model_that_takes_no_load_keeps_its_capacity_and_says_what_it_does_not
     *_, verdict, reason = row_of(result := punching.compare(**BARE, load=500, moment=40), "Muttoni 2008")
     assert result.muttoni == punching.muttoni(**BARE).nominal_capacity
     assert verdict is None and "checks no load and no moment" in reason
+
+
+def test_warnings_that_differ_only_in_their_numbers_are_one_over_arrays():
+    (weak,) = [one for one in punching.compare(**BARE | {"fc": [14, 15]}, span=7000).warnings if "ACI" in one]
+    layout = {"reinforcement": "studs", "leg_area": 113, "legs": 16, "lines": 8, "line_spacing": [170, 180]}
+    (wide,) = [one for one in punching.ec2_2004(**BARE, **layout).warnings if one.input == "line_spacing"]
+    assert (weak.input, weak.cases, wide.cases) == ("fc", 2, 2)
 
 
 def test_a_case_that_no_model_covers_is_still_drawn():

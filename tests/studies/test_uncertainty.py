@@ -12,7 +12,7 @@ from rcbond.cli import main
 from rcbond.studies import uncertainty
 from rcbond.studies.uncertainty import prediction_band, reliability
 from rcbond.studies.uncertainty.coverage import coverage
-from rcbond.studies.uncertainty.errors import ModelError
+from rcbond.studies.uncertainty.errors import LognormalError
 from rcbond.studies.uncertainty.problem import offered
 from rcbond.studies.uncertainty.variables import Variable, central_score, stream
 
@@ -102,7 +102,7 @@ def test_each_distribution_is_scipys(name, reference):
 @pytest.mark.parametrize("freedom", [1, 2, 5, 8, 137, 335])
 def test_students_t_is_scipys(freedom):
     assert central_score(0.9, freedom) == pytest.approx(stats.t.ppf(0.95, freedom), rel=1e-9)
-    error = ModelError("", "stated", "", freedom + 1, 1, 0, 0, 1e-6)
+    error = LognormalError("", "stated", "", freedom + 1, 1, 0, 0, 1e-6)
     scores = np.log(error.draw(*stream(0, "t", np)(50_000))[0]) / (1e-6 * math.sqrt(1 + 1 / (freedom + 1)))
     assert stats.kstest(scores, stats.t(freedom).cdf).pvalue > 0.01
 
@@ -242,7 +242,7 @@ def test_a_list_is_not_a_case():
 
 def test_coverage_counts_each_side_and_a_predicted_zero_as_a_miss():
     # With no tests behind it, this band runs from exp(-0.1645) = 0.848 to 1.179 times the prediction.
-    error = ModelError("", "stated", "", None, 1, 0.1, 0, 0.1)
+    error = LognormalError("", "stated", "", None, 1, 0.1, 0, 0.1)
     pairs = [(84, 100), (86, 100), (117, 100), (119, 100), (30, 0)]
     assert coverage(pairs, [error] * 5) == (1, 2, 2)
 

@@ -46,9 +46,12 @@ _REINFORCED: dict[str, tuple[_Inputs, _Inputs]] = {
 }
 
 
-def examples(*, rho: bool = False, slenderness: bool = False, reinforced: bool = False) -> dict[str, _Inputs]:
-    """The same connections for every model, with the further inputs that it takes."""
+def examples(
+    *, rho: bool = False, slenderness: bool = False, reinforced: bool = False, lightweight: bool = True
+) -> dict[str, _Inputs]:
+    """The same connections for every model, with the further inputs and the kinds of slab that it takes."""
     return {
         title: common | {k: v for k, v in further.items() if (rho if k == "rho" else slenderness)}
         for title, (common, further) in (_CASES | _REINFORCED if reinforced else _CASES).items()
+        if lightweight or "density" not in common
     }

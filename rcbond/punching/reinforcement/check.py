@@ -176,9 +176,9 @@ def _breaches(w: Working, rules: Detailing, kept: list[Requirement]) -> str:
     """Warn of each rule that is broken, and name them in a sentence."""
     broken = [one for one in kept if not one.holds]
     for one in broken:
-        bound = f"at {'most' if one.most else 'least'} {amount(w, one.limit, one.unit)}"
-        text = f"{one.name} is {amount(w, one.value, one.unit)}, and must be {bound} ({rules.clause.clause})."
-        w.warn(True, text, input=one.input)
+        bound, number = "at most" if one.most else "at least", f"{{}} {one.unit}".strip()
+        message = f"{one.name} is {number}, and must be {bound} {number} ({rules.clause.clause})."
+        w.warn(True, message, one.value, one.limit, input=one.input)
     return (
         f"The layout breaks the detailing rules on {' and '.join(one.name.lower() for one in broken)}."
         * bool(broken)

@@ -9,7 +9,7 @@ from typing import Any
 
 from rcbond.core import InputError, Model, Number, NumberList, Result
 from rcbond.core.errors import quoted, suggestion
-from rcbond.studies.uncertainty.errors import ModelError
+from rcbond.studies.uncertainty.errors import LognormalError
 from rcbond.studies.uncertainty.problem import (
     ASSESSMENT,
     DEMANDS,
@@ -19,7 +19,7 @@ from rcbond.studies.uncertainty.problem import (
     problem_of,
 )
 from rcbond.studies.uncertainty.report import Band, Influence, Reliability
-from rcbond.studies.uncertainty.sampling import DEMAND, Simulation, Tally, kind_of
+from rcbond.studies.uncertainty.sampling import DEMAND, Simulation, Tally
 from rcbond.studies.uncertainty.variables import Variable, read_variable, stream
 
 MIN_SAMPLES, MAX_SAMPLES, MAX_PLAIN_SAMPLES = 100, 10_000_000, 1_000_000
@@ -159,7 +159,7 @@ def _band(problem: UncertainCase, level: float) -> Band:
 
 
 def _joint_factors(
-    sound: ModelError, relative: ModelError, share: float, level: float
+    sound: LognormalError, relative: LognormalError, share: float, level: float
 ) -> tuple[float, float, float]:
     """The quantiles of two errors together, where corroded bond cannot pass sound bond."""
     most = 1 / share
@@ -169,7 +169,7 @@ def _joint_factors(
 
 
 @lru_cache(maxsize=4)
-def _draws(error: ModelError) -> list[float]:
+def _draws(error: LognormalError) -> list[float]:
     return [value for value, _ in map(error.draw, *stream(0, error.key)(_BAND_SAMPLES))]
 
 
@@ -192,10 +192,10 @@ def scatterable(model: Model) -> dict[str, Number]:
 
 def _variables(
     problem: UncertainCase, scatter: Mapping[str, float | str], demanded: Number, demand: float
-) -> dict[str, Variable | ModelError]:
+) -> dict[str, Variable | LognormalError]:
     model, means = problem.model, {**problem.nominal.inputs, DEMAND: demand}
     known = scatterable(model) | {DEMAND: demanded}
-    variables: dict[str, Variable | ModelError] = {}
+    variables: dict[str, Variable | LognormalError] = {}
     for name in scatter:
         if name not in known:
             why = f"{model.name} takes too long to run for every sample. " if model.slow else ""
@@ -213,7 +213,7 @@ def _variables(
 
 
 def _ranking(
-    problem: UncertainCase, variables: Mapping[str, Variable | ModelError], demanded: Number, tally: Tally
+    problem: UncertainCase, variables: Mapping[str, Variable | LognormalError], demanded: Number, tally: Tally
 ) -> tuple[Influence, ...]:
     used = len(tally.capacities)
     margin, square = (total / used for total in tally.margin)
@@ -230,7 +230,7 @@ def _ranking(
     for name, variable in variables.items():
         in_failures = float(tally.sums[name][3]) / tally.failures if tally.failures else None
         figures = correlations[name] ** 2 / explained, correlations[name], in_failures
-        if isinstance(variable, ModelError):
+        if isinstance(variable, LognormalError):
             shape = "log-t" if variable.tests else "lognormal"
             ranking.append(
                 Influence(
@@ -245,7 +245,7 @@ def _ranking(
 
 
 def _warnings(problem: UncertainCase, tally: Tally, samples: int) -> tuple[str, ...]:
-    warnings, seen = list(problem.warnings), set(map(kind_of, problem.warnings))
+    warnings, seen = list(problem.warnings), {one.topic for one in problem.nominal.warnings}
     if refused := tally.impossible.total():
         causes = ", ".join(f"{name} in {count}" for name, count in sorted(tally.impossible.items()))
         worst = (tally.failures + refused) / samples
@@ -261,7 +261,7 @@ def _warnings(problem: UncertainCase, tally: Tally, samples: int) -> tuple[str, 
             if tally.failures
             else "No sample failed. That bounds the probability, and does not make it zero."
         )
-    others = sorted((count, text) for kind, (text, count) in tally.warnings.items() if kind not in seen)
+    others = sorted((count, text) for topic, (text, count) in tally.warnings.items() if topic not in seen)
     # A warning matters if it is common, or if its samples could be a fair part of the failures.
     enough = min(samples / 100, tally.failures / 10 or samples)
     warnings += [

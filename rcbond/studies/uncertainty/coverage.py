@@ -9,7 +9,7 @@ from rcbond.punching.comparison import RIVALS
 from rcbond.punching.scores.siburg_summary import BAND_COVERAGE
 from rcbond.studies.uncertainty.errors import (
     NINE_SLABS,
-    ModelError,
+    LognormalError,
     Source,
     error_of,
     fitted,
@@ -32,7 +32,7 @@ class Coverage(NamedTuple):
         return f"{self.inside} of {sum(self)} ({100 * self.inside / sum(self):.0f} %), {self.below} below"
 
 
-def coverage(pairs: Sequence[tuple[float, float]], errors: Sequence[ModelError]) -> Coverage:
+def coverage(pairs: Sequence[tuple[float, float]], errors: Sequence[LognormalError]) -> Coverage:
     """Count measured and predicted pairs, each against its own error. A predicted zero has no width."""
     places = []
     for (measured, predicted), error in zip(pairs, errors, strict=True):
@@ -41,7 +41,7 @@ def coverage(pairs: Sequence[tuple[float, float]], errors: Sequence[ModelError])
     return Coverage(*map(places.count, range(3)))
 
 
-def against(source: Source, error: ModelError) -> Coverage:
+def against(source: Source, error: LognormalError) -> Coverage:
     """A source's tests against one band."""
     pairs = tested_pairs(source)
     return coverage(pairs, [error] * len(pairs))

@@ -15,7 +15,7 @@ from rcbond.core.errors import UnreadableText, quoted
 from rcbond.core.numerals import format_number, normalise
 from rcbond.core.units import parse_quantity
 from rcbond.studies.uncertainty.lognormal import ORIGINS as ORIGINS
-from rcbond.studies.uncertainty.lognormal import ModelError as ModelError
+from rcbond.studies.uncertainty.lognormal import LognormalError as LognormalError
 from rcbond.studies.uncertainty.variables import read_cov
 from rcbond.studies.validation import shipped, trials
 
@@ -45,7 +45,7 @@ class Source:
     label: str
     options: Mapping[str, Any]
     size: int
-    known: ModelError | None = None
+    known: LognormalError | None = None
     entry: str = ""
     varied: tuple[str, ...] = ()
     title: str = ""
@@ -88,7 +88,7 @@ def sources(model: Model) -> tuple[Source, ...]:
         origin = "validation" if scatter.source.startswith("rcbond") else "published"
         earlier = sum(bool(one.known and one.known.origin == origin) for one in found)
         key = f"{origin}_{earlier + 1}" if earlier else origin
-        error = ModelError.of_moments(
+        error = LognormalError.of_moments(
             key, origin, scatter.source, scatter.tests, scatter.mean, scatter.sd / scatter.mean
         )
         label = f"{scatter.source}, {scatter.tests} tests" + " (published)" * (origin == "published")
@@ -118,7 +118,7 @@ def _full_physics(model: Model) -> list[Source]:
     for output, (tests, median, sd) in (scores.LEFT_OUT if pushed else scores.CYCLED).ratios.items():
         if output in model.outputs:
             mean, cov = median * math.exp(sd**2 / 2), math.sqrt(math.expm1(sd**2))
-            error = ModelError(
+            error = LognormalError(
                 "peer_columns", "validation", scores.TESTS, tests, mean, cov, math.log(median), sd, note
             )
             label, varied = (
@@ -148,7 +148,7 @@ def is_control(model: Model, inputs: Mapping[str, Any]) -> bool:
     return model.subject == "corrosion" and inputs.get("mass_loss") == 0
 
 
-def fitted(source: Source, pairs: Sequence[tuple[float, float]]) -> ModelError:
+def fitted(source: Source, pairs: Sequence[tuple[float, float]]) -> LognormalError:
     """The error that these tests give. A zero has no logarithm, so it is counted apart."""
     ratios = [measured / predicted for measured, predicted in pairs if measured > 0 and predicted > 0]
     if len(ratios) < 2:
@@ -158,18 +158,18 @@ def fitted(source: Source, pairs: Sequence[tuple[float, float]]) -> ModelError:
     zeros = len(pairs) - len(ratios)
     left_out = f"{zeros} more, measured or predicted as zero, are left out. " if zeros else ""
     note = left_out + trials(source.model.name)[source.key].note
-    return ModelError.of_ratios(source.key, source.title, ratios, note)
+    return LognormalError.of_ratios(source.key, source.title, ratios, note)
 
 
 @cache
-def error_of(source: Source) -> ModelError:
+def error_of(source: Source) -> LognormalError:
     """A source's error, running its tests if need be."""
     return source.known or fitted(source, tested_pairs(source))
 
 
 def chosen_error(
     model: Model, output: str, inputs: Mapping[str, Any], wanted: object = None
-) -> tuple[ModelError | None, list[str]]:
+) -> tuple[LognormalError | None, list[str]]:
     """The error that was asked for, or else the one with most tests that fits the case, and warnings."""
     if isinstance(wanted, str) and wanted.strip().lower() == NO_ERROR:
         return None, []
@@ -206,7 +206,7 @@ def _is_home(source: Source, inputs: Mapping[str, Any]) -> bool:
     return "alpha" not in source.options or (inputs["alpha"] > 1) == source.key.endswith("spliced_beams")
 
 
-def _stated(wanted: Any, offered: Sequence[Source]) -> ModelError:
+def _stated(wanted: Any, offered: Sequence[Source]) -> LognormalError:
     names = ", ".join([*dict.fromkeys(source.key for source in offered), NO_ERROR])
     unread = InputError(
         "model_error",
@@ -231,4 +231,4 @@ def _stated(wanted: Any, offered: Sequence[Source]) -> ModelError:
             f"needs a mean of 0.01 to 100 and a CoV of 0 to 200 %, not {format_number(mean)} and "
             f"{format_number(100 * cov)} %.",
         )
-    return ModelError.of_moments("stated", "stated", "", None, mean, cov)
+    return LognormalError.of_moments("stated", "stated", "", None, mean, cov)

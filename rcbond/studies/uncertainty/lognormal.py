@@ -15,7 +15,7 @@ _LARGEST_LOG = 27.0  # keeps the tails of a two-test t finite
 
 
 @dataclass(frozen=True)
-class ModelError:
+class LognormalError:
     """Test over predicted.
 
     Attributes:
@@ -41,12 +41,12 @@ class ModelError:
     @classmethod
     def of_moments(
         cls, key: str, origin: str, source: str, tests: int | None, mean: float, cov: float
-    ) -> ModelError:
+    ) -> LognormalError:
         """From summary statistics alone."""
         return cls(key, origin, source, tests, mean, cov, *log_moments(mean, cov * mean))
 
     @classmethod
-    def of_ratios(cls, key: str, source: str, ratios: Sequence[float], note: str = "") -> ModelError:
+    def of_ratios(cls, key: str, source: str, ratios: Sequence[float], note: str = "") -> LognormalError:
         """From two or more tests."""
         (mean, sd), logs = _moments(ratios), _moments([math.log(ratio) for ratio in ratios])
         return cls(key, "validation", source, len(ratios), mean, sd / mean, *logs, note)

@@ -9,7 +9,7 @@ from typing import Any
 from rcbond.core import InputError, Model, Output, Result
 from rcbond.core.catalogue import find_model
 from rcbond.core.errors import quoted
-from rcbond.studies.uncertainty.errors import NO_ERROR, ModelError, chosen_error, is_control, sources
+from rcbond.studies.uncertainty.errors import NO_ERROR, LognormalError, chosen_error, is_control, sources
 
 ASSESSMENT = "assess.splice"
 WHOLE = "model_error"
@@ -38,7 +38,7 @@ class UncertainCase:
     model: Model
     output: Output
     nominal: Result
-    errors: Mapping[str, ModelError]
+    errors: Mapping[str, LognormalError]
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
 
@@ -91,7 +91,7 @@ def problem_of(
     return UncertainCase(model, measure, nominal, errors, (note,), _warnings(nominal, errors, warnings))
 
 
-def _warnings(nominal: Result, errors: Mapping[str, ModelError], own: list[str]) -> tuple[str, ...]:
+def _warnings(nominal: Result, errors: Mapping[str, LognormalError], own: list[str]) -> tuple[str, ...]:
     if nominal.warnings and errors:
         own = [*own, "The model warns of this case, so its error here may be larger than in its tests."]
     return (*nominal.warnings, *own)

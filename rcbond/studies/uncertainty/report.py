@@ -10,7 +10,7 @@ from typing import Any
 from rcbond.core import Axis, Chart, Output, Series, Table
 from rcbond.core.numerals import format_number
 from rcbond.core.units import System, format_quantity
-from rcbond.studies.uncertainty.errors import ModelError
+from rcbond.studies.uncertainty.errors import LognormalError
 from rcbond.studies.uncertainty.variables import normal_quantile
 
 _Z_95 = 1.959963984540054
@@ -43,7 +43,7 @@ class Band:
     low: float
     median: float
     high: float
-    errors: Mapping[str, ModelError]
+    errors: Mapping[str, LognormalError]
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
 

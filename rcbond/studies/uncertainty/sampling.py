@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from array import array
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any
 
 from rcbond.core import InputError, Number
-from rcbond.studies.uncertainty.errors import ModelError
+from rcbond.core.notices import Notice
+from rcbond.studies.uncertainty.errors import LognormalError
 from rcbond.studies.uncertainty.problem import WHOLE, UncertainCase
 from rcbond.studies.uncertainty.variables import Variable, stream
 
@@ -21,7 +22,7 @@ class Tally:
 
     Attributes:
         valueless: Samples for which the model has no such output. They count as having no capacity.
-        warnings: For each kind that the samples raised, the first and their number.
+        warnings: For each topic that the samples raised, the first and their number.
         impossible: How many samples each input made impossible.
         margin: The sums of the margin R/(R + S) and of its square.
         sums: For each variable, those of its score, its square, its product with the margin, and its
@@ -32,7 +33,7 @@ class Tally:
         self.capacities = array("d")
         self.failures = self.valueless = 0
         self.impossible: Counter[str] = Counter()
-        self.warnings: dict[str, tuple[str, int]] = {}
+        self.warnings: dict[Hashable, tuple[str, int]] = {}
         self.margin = [0.0, 0.0]
         self.sums = {name: [0.0] * 4 for name in names}
 
@@ -51,30 +52,18 @@ class Tally:
             sums[2] += total(score * margin)
             sums[3] += total(value * failed)
 
-    def note(self, warnings: tuple[str, ...]) -> None:
-        """Count one run's warnings. Those of an array end with how many cases raised them."""
+    def note(self, warnings: Iterable[Notice]) -> None:
+        """Count one run's warnings, which for arrays may each stand for many samples."""
         for warning in warnings:
-            text, count = str(warning), 1
-            if warning.endswith(" cases]"):
-                text, _, tail = warning.rpartition(" [")
-                count = int(tail.split()[0])
-            first, before = self.warnings.get(kind_of(text), (text, 0))
-            self.warnings[kind_of(text)] = first, before + count
-
-
-_NUMERALS = str.maketrans("", "", "0123456789.-")
-
-
-def kind_of(warning: str) -> str:
-    """What warnings that differ only in their values have in common."""
-    return warning.translate(_NUMERALS)
+            first, before = self.warnings.get(warning.topic, (warning.label + warning.sentence, 0))
+            self.warnings[warning.topic] = first, before + (warning.cases or 1)
 
 
 class Simulation:
     """Samples one problem. With the same seed, both ways of running give the same samples."""
 
     def __init__(
-        self, problem: UncertainCase, variables: Mapping[str, Variable | ModelError], demand: float
+        self, problem: UncertainCase, variables: Mapping[str, Variable | LognormalError], demand: float
     ) -> None:
         self.problem, self.variables, self.demand = problem, variables, demand
         self.model = problem.nominal.model
