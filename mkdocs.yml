@@ -90,3 +90,4 @@ nav:
       - benchmarks.md
       - contributing.md
       - adding-a-model.md
+      - maintaining.md
