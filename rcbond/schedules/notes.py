@@ -1,16 +1,16 @@
 """What stands beneath a schedule: its assumptions, and each warning once, with the cells that it concerns."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 from rcbond.core import Choice, Flag, Model
+from rcbond.core.notices import Notice
 from rcbond.core.units import System, format_quantity
 from rcbond.schedules.codes import ScheduleCode
 from rcbond.schedules.table import Cell, Row
 
 _MULTIPLE = re.compile(r"([0-9.,]+) ?[x×*]? ?(?:d_?b|d|[Φφϕøø⌀∅]|phi)", re.IGNORECASE)
-_NUMBER = re.compile(r"[0-9][0-9.]*")
 # These are in the assumptions already, or in a list of their own.
 _SAID_ELSEWHERE = ("assumed", "verdict", "not_covered", "tail_assumed")
 _FIRST = ("fy", "side_cover", "bottom_cover", "clear_spacing")
@@ -92,8 +92,8 @@ def unchecked(rows: Sequence[Row]) -> tuple[str, ...]:
 
 
 def _gathered(rows: Sequence[Row], texts: Callable[[Cell], Iterable[str]]) -> tuple[str, ...]:
-    """Each text once. If only its figures differ from bar to bar, the first bar's stands for all."""
-    found: dict[tuple[str, str], dict[str, list[tuple[Row, Cell]]]] = {}
+    """Each text once. If only a warning's figures differ from bar to bar, the first bar's stands for all."""
+    found: dict[tuple[Hashable, str], dict[str, list[tuple[Row, Cell]]]] = {}
     everywhere = [(row, cell) for row in rows for cell in row.cells]
     by_text: dict[str, list[tuple[Row, Cell]]] = {}
     for row, cell in everywhere:
@@ -101,7 +101,8 @@ def _gathered(rows: Sequence[Row], texts: Callable[[Cell], Iterable[str]]) -> tu
             by_text.setdefault(text, []).append((row, cell))
     for text, places in by_text.items():
         is_one_bar = len({cell.bar for _, cell in places}) == 1 < len(rows[0].cells)
-        found.setdefault((_NUMBER.sub("", text), "" if is_one_bar else text), {})[text] = places
+        topic = text.topic if isinstance(text, Notice) else text
+        found.setdefault((topic, "" if is_one_bar else text), {})[text] = places
     lines = []
     for variants in found.values():
         text, first = next(iter(variants.items()))
