@@ -25,7 +25,7 @@ from rcbond.anchorage import inputs
 from rcbond.anchorage.ends import Anchored, Bend, Unmet, in_compression, reaches
 from rcbond.anchorage.family import anchorage_rule
 from rcbond.anchorage.fitting import EndRules
-from rcbond.anchorage.remedies import Change, Lever, Values, amount, more_stirrups, one_of
+from rcbond.anchorage.remedies import Lever, Remedy, Values, amount, more_stirrups, one_of
 from rcbond.core import Evidence, Flag, Number, Refine, Working
 from rcbond.core.maths import maximum, minimum, pi, sqrt
 from rcbond.splice import aci318 as aci
@@ -243,14 +243,14 @@ def _levers(w: Working, case: Values) -> list[Lever]:
     """The ties that could help this end."""
     if case["force"] == "compression":
         words = "a spiral, or {} ties closer than {}".format(*w.printed(("Φ14", "100 mm"), ("#4", "4 in")))
-        return [one_of([Change({"confined": True, "stirrup_area": 0.0, "stirrup_spacing": None}, words)])]
+        return [one_of([Remedy({"confined": True, "stirrup_area": 0.0, "stirrup_spacing": None}, words)])]
     if case["end"] == "straight":
         return [more_stirrups(w, case)]
     name, symbol, share = ("hook_ties", "A_th", 0.4) if case["end"] == "hook" else ("head_ties", "A_tt", 0.3)
     step = w.printed(10, 0.01)
     area = math.ceil(share * case["bars"] * pi * case["db"] ** 2 / 4 / step) * step
     words = f"ties of {symbol} = {amount(w, area, '²')} to {case['bars']:g} bars"
-    ties = one_of([Change({name: float(area)}, words)] if area > case[name] else [])
+    ties = one_of([Remedy({name: float(area)}, words)] if area > case[name] else [])
     return [ties, more_stirrups(w, case)] if case["end"] == "hook" else [ties]
 
 

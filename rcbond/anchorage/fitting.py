@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from rcbond.anchorage import inputs
 from rcbond.anchorage.ends import NAMES, Anchored, Unmet
-from rcbond.anchorage.remedies import Change, Lever, Values, amount, remedies
+from rcbond.anchorage.remedies import Lever, Remedy, Values, amount, remedies
 from rcbond.core import Axis, InputError, Result, Table, Working
 from rcbond.core.editions import worded_in_inch_pound
 from rcbond.core.notices import filled
@@ -65,7 +65,7 @@ def _advise(w: Working, code: EndRules[Case], group: type[Case], values: Values)
     def fits(anchored: Anchored | None) -> bool:
         return anchored is not None and not anchored.unmet and anchored.is_within(available)
 
-    def ways(case: Values) -> list[Change]:
+    def ways(case: Values) -> list[Remedy]:
         return remedies(w, case, lambda changes: fits(attempt({**case, **changes})), code.levers(w, case))
 
     outcomes, fitting = {}, []

@@ -28,7 +28,7 @@ _US_STIRRUPS: list[tuple[str, float]] = [
 _COVERS = {"side_cover": "a side cover", "bottom_cover": "a bottom or top cover"}
 
 
-class Change(NamedTuple):
+class Remedy(NamedTuple):
     """New values of some inputs, in the edition's units, and the same in words."""
 
     inputs: Values
@@ -39,7 +39,7 @@ class Lever(NamedTuple):
     """One thing that a designer may change, in steps from the mildest."""
 
     steps: int
-    at: Callable[[int], Change]
+    at: Callable[[int], Remedy]
 
 
 def amount(w: Working, value: float, power: str = "") -> str:
@@ -55,7 +55,7 @@ def _size(w: Working, name: str) -> tuple[float, float]:
     return bar.diameter, bar.area
 
 
-def one_of(changes: Sequence[Change]) -> Lever:
+def one_of(changes: Sequence[Remedy]) -> Lever:
     """A lever with these steps."""
     return Lever(len(changes), changes.__getitem__)
 
@@ -65,9 +65,9 @@ def raising(w: Working, name: str, words: str, present: float, most: float) -> L
     step = w.printed(5, 0.25)
     first = math.floor(present / step + 1e-9) + 1
 
-    def at(index: int) -> Change:
+    def at(index: int) -> Remedy:
         value = float((first + index) * step)
-        return Change({name: value}, f"{words} of {amount(w, value)}")
+        return Remedy({name: value}, f"{words} of {amount(w, value)}")
 
     return Lever(max(math.floor(most / step) + 2 - first, 0), at)
 
@@ -89,7 +89,7 @@ def more_stirrups(w: Working, case: Values) -> Lever:
     terms += ["the bar in a corner"] * (case.get("restraint") == "corner")
     return one_of(
         [
-            Change(
+            Remedy(
                 {"stirrup_area": leg, "stirrup_spacing": float(pitch)},
                 f"{name} stirrups at {amount(w, pitch)}" + (f" ({', '.join(terms)})" if terms else ""),
             )
@@ -99,29 +99,29 @@ def more_stirrups(w: Working, case: Values) -> Lever:
     )
 
 
-def _smaller_bars(w: Working, case: Values) -> Iterable[Change]:
+def _smaller_bars(w: Working, case: Values) -> Iterable[Remedy]:
     known = [(name, _size(w, name)[0]) for name in w.printed(_METRIC_BARS, _US_BARS)]
     smaller = [(name, size) for name, size in known if size < 0.97 * case["db"]]
     is_tied = "bars" in case and any(case.get(name) for name in ("stirrup_area", "hook_ties", "head_ties"))
     for name, size in reversed(smaller[-_SIZES_TRIED:]):
         if not is_tied:
-            yield Change({"db": size}, f"{name} bars at the same clear spacing")
+            yield Remedy({"db": size}, f"{name} bars at the same clear spacing")
         # The same steel in smaller bars is more bars to share the ties.
         elif (count := math.ceil(case["bars"] * (case["db"] / size) ** 2 - 1e-9)) <= 200:
-            yield Change({"db": size, "bars": float(count)}, f"{count} {name} bars at the same clear spacing")
+            yield Remedy({"db": size, "bars": float(count)}, f"{count} {name} bars at the same clear spacing")
 
 
-def _least(fits: Callable[[Values], bool], lever: Lever, others: Values) -> Change:
+def _least(fits: Callable[[Values], bool], lever: Lever, others: Values) -> Remedy:
     """The mildest step that fits, of a lever whose last step does."""
     steps = range(lever.steps - 1)
     return lever.at(bisect_left(steps, True, key=lambda index: fits({**others, **lever.at(index).inputs})))
 
 
-def _merged(changes: Iterable[Change]) -> dict[str, Any]:
+def _merged(changes: Iterable[Remedy]) -> dict[str, Any]:
     return {name: value for change in changes for name, value in change.inputs.items()}
 
 
-def _together(fits: Callable[[Values], bool], levers: Sequence[Lever]) -> Change | None:
+def _together(fits: Callable[[Values], bool], levers: Sequence[Lever]) -> Remedy | None:
     """Every lever at its end, then each eased or let go in turn."""
     held = {lever: lever.at(lever.steps - 1) for lever in levers if lever.steps}
     if not held or not fits(_merged(held.values())):
@@ -132,12 +132,12 @@ def _together(fits: Callable[[Values], bool], levers: Sequence[Lever]) -> Change
             del held[lever]
         else:
             held[lever] = _least(fits, lever, others)
-    return Change(_merged(held.values()), " and ".join(change.words for change in held.values()))
+    return Remedy(_merged(held.values()), " and ".join(change.words for change in held.values()))
 
 
 def remedies(
     w: Working, case: Values, fits: Callable[[Values], bool], levers: Sequence[Lever]
-) -> list[Change]:
+) -> list[Remedy]:
     """Alternatives, each of which makes an end fit: more concrete, each lever, and a smaller bar.
 
     Where neither the concrete nor a lever is enough alone, they are tried together.

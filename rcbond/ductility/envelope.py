@@ -14,7 +14,7 @@ _DIP, _RECOVERED, _MOST_LOST_READINGS = 0.85, 0.8, 3
 _UNLOADED, _FIRMLY_LOADED = 0.05, 0.25
 
 
-class Envelope(NamedTuple):
+class MeasuredEnvelope(NamedTuple):
     """The points kept, from the origin, and the readings that were taken for dropouts."""
 
     points: list[Point]
@@ -26,7 +26,7 @@ def envelope(deflection: Sequence[float], load: Sequence[float]) -> list[Point]:
     return trace_envelope(deflection, load).points
 
 
-def trace_envelope(deflection: Sequence[float], load: Sequence[float]) -> Envelope:
+def trace_envelope(deflection: Sequence[float], load: Sequence[float]) -> MeasuredEnvelope:
     """The envelope in the positive direction, and the dropouts left out of it."""
     readings = list(zip(deflection, load, strict=True))
     points = [(0.0, readings[0][1] if readings[0][0] == 0 else 0.0)]
@@ -74,7 +74,7 @@ def _trim_tip(excursion: list[Point]) -> None:
         excursion.pop()
 
 
-def _without_dropouts(points: list[Point]) -> Envelope:
+def _without_dropouts(points: list[Point]) -> MeasuredEnvelope:
     kept, dropouts, index = points[:1], [], 1
     while index < len(points):
         end = _end_of_dropout(points, index, kept[-1]) if len(kept) > 1 else index
@@ -82,7 +82,7 @@ def _without_dropouts(points: list[Point]) -> Envelope:
             kept.append(points[index])
         dropouts += points[index:end]
         index = max(end, index + 1)
-    return Envelope(kept, dropouts)
+    return MeasuredEnvelope(kept, dropouts)
 
 
 def _end_of_dropout(points: list[Point], start: int, before: Point) -> int:
