@@ -4,6 +4,7 @@ import ast
 import subprocess
 import sys
 import tomllib
+from collections import defaultdict
 from importlib import import_module
 from pathlib import Path
 
@@ -83,6 +84,15 @@ from rcbond.files.tables import *
 assert read_table is rcbond.files.read_table and not hasattr(rcbond.files, "tabels")
 """
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
+
+
+def test_no_two_classes_share_a_name():
+    homes = defaultdict(list)
+    for path in (ROOT / "rcbond").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ClassDef) and not node.name.startswith("_"):
+                homes[node.name].append(path.relative_to(ROOT).as_posix())
+    assert "Model" in homes and {name: paths for name, paths in homes.items() if len(paths) > 1} == {}
 
 
 def test_no_init_file_holds_logic():
