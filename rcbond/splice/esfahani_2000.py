@@ -60,14 +60,19 @@ class EsfahaniEquation(NamedTuple):
         c = w.step("C", minimum(*covers), "mm", "Smallest cover")
         c_med = w.step(r"C_\mathrm{med}", median(*covers), "mm", "Median cover")
         u_c = fit.local_bond(w, c / db, fc)
-        m = w.output(effect.UNEVENNESS, effect.bounded_cosh(_RATE * length * sqrt(fit.rib_factor * fc / db)))
-        k_l = w.step("k_L", (1 + 1 / m) / (_BASE + fit.decay * sqrt(m)), "", "Factor for uneven bond")
+        k_l = self.length_factor(w, length)
         k_c = w.step("k_C", 0.88 + 0.12 * (c_med / c), "", "Factor for unequal covers")
         u, k_t = u_c * k_l * k_c, 1.0
         if stirrups.stirrup_area > 0:
             k_t = w.step("k_t", fit.stirrup_factor(w, stirrups, db, c), "", "Factor for stirrups")
             u = u * k_t
-        return effect.BondTerms(u, c / db, c_med / c, k_c, k_t)
+        return effect.BondTerms(u, c / db, c_med / c, k_l, k_c, k_t)
+
+    def length_factor(self, w: Working, length: float) -> float:
+        """The only term that depends on the length, and so the only one that a search for a lap repeats."""
+        db, fc, r = self.section.db, self.section.fc, self.fit.rib_factor
+        m = w.output(effect.UNEVENNESS, effect.bounded_cosh(_RATE * length * sqrt(r * fc / db)))
+        return w.step("k_L", (1 + 1 / m) / (_BASE + self.fit.decay * sqrt(m)), "", "Factor for uneven bond")
 
     def peak_length(self) -> float:
         """The lap at which the bar stress stops rising."""
@@ -101,14 +106,15 @@ class LocalBondFit(Group):
         """Warn outside the tests, and near the strength at which the two fits fail to meet."""
         w.check_range("C/d_b", ratio, 1, None)
         check_strength(w, fc)
-        below, above = (local_strength(w.scratch(), ratio, side, 1, self) for side in (49, 50))
-        w.warn(
-            (fc >= 45) & (fc <= 55),
-            "f'c is near 50 MPa, where the local bond strength jumps by {} % from one fit to the other. "
-            "Try both sides.",
-            100 * (above / below - 1),
-            input="fc",
-        )
+        if (fc >= 45) & (fc <= 55):
+            below, above = (local_strength(w.scratch(), ratio, side, 1, self) for side in (49, 50))
+            w.warn(
+                True,
+                "f'c is near 50 MPa, where the local bond strength jumps by {} % from one fit to the other. "
+                "Try both sides.",
+                100 * (above / below - 1),
+                input="fc",
+            )
 
 
 def tensile_strength(w: Working, fc: float) -> float:

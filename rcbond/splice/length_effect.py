@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rcbond.core import Axis, Chart, Output, Result, Series, Working
@@ -27,6 +28,7 @@ class BondTerms(NamedTuple):
     u: float
     cover_ratio: float
     unequal_covers: float
+    k_l: float
     k_c: float
     k_t: float
 
@@ -36,8 +38,12 @@ def bounded_cosh(argument: float) -> float:
     return cosh(minimum(argument, LARGEST_ARGUMENT) if holds(argument > LARGEST_ARGUMENT) else argument)
 
 
-def _bar_stress(lap: EsfahaniEquation, length: float) -> float:
-    return 4 * lap.at(Working(), length).u * length / lap.section.db
+def _stress_curve(lap: EsfahaniEquation) -> Callable[[float], float]:
+    """The bar stress as a function of the length."""
+    unshown = Working()
+    terms = lap.at(unshown, 0)
+    scale = 4 * terms.u / terms.k_l / lap.section.db
+    return lambda length: scale * lap.length_factor(unshown, length) * length
 
 
 def _on_floats(lap: EsfahaniEquation) -> EsfahaniEquation:
@@ -82,7 +88,7 @@ def report_strength(w: Working, lap: EsfahaniEquation, length: float, reference:
             True,
             "The lap is past the equation's peak of {} MPa at {} mm. Beyond it the predicted stress falls "
             "as the lap grows, which is a fault of the fit and not a property of splices.",
-            _bar_stress(lap, peak),
+            _stress_curve(lap)(peak),
             peak,
             input="length",
         )
@@ -91,12 +97,12 @@ def report_strength(w: Working, lap: EsfahaniEquation, length: float, reference:
 def report_length(w: Working, lap: EsfahaniEquation, bar_stress: float) -> None:
     """Output the shortest lap that develops a stress, and work the equation at it, or else at the peak."""
     plain, wanted = _on_floats(lap), float(bar_stress)
-    peak = plain.peak_length()
-    most = _bar_stress(plain, peak)
+    stress_at, peak = _stress_curve(plain), plain.peak_length()
+    most = stress_at(peak)
     length = w.output(PEAK_LENGTH, peak, "where the slope of the bar stress is zero")
     w.output(PEAK_STRESS, most)
     if wanted <= most:
-        root = find_root(lambda trial: _bar_stress(plain, trial) - wanted, 0.0, peak)
+        root = find_root(lambda trial: stress_at(trial) - wanted, 0.0, peak)
         length = w.output(LAP_LENGTH, root, "first root, found numerically")
     u = w.step("u", _shown_at(w, lap, length), "MPa", "Average bond stress at failure")
     w.step("f_s", 4 * u * length / lap.section.db, "MPa", "Check: the stress that this lap develops")
@@ -116,17 +122,17 @@ def report_length(w: Working, lap: EsfahaniEquation, bar_stress: float) -> None:
 def stress_against_length(result: Result) -> list[Chart]:
     """The whole curve, dashed where it falls."""
     lap = _on_floats(result.details["lap"])
-    peak = lap.peak_length()
+    stress_at, peak = _stress_curve(lap), lap.peak_length()
     length = result.inputs.get("length") or result.outputs["lap_length"]
     end = max(1.5 * peak, length or 0)
     rising = [peak * index / 40 for index in range(41)]
     falling = [peak + (end - peak) * index / 20 for index in range(21)]
     series = [
-        Series("Equation", rising, [_bar_stress(lap, x) for x in rising]),
-        Series("Past the peak", falling, [_bar_stress(lap, x) for x in falling], "dashed"),
+        Series("Equation", rising, [stress_at(x) for x in rising]),
+        Series("Past the peak", falling, [stress_at(x) for x in falling], "dashed"),
     ]
     if length:
-        series.append(Series("This lap", [length], [_bar_stress(lap, length)], "points"))
+        series.append(Series("This lap", [length], [stress_at(length)], "points"))
     else:
         series.append(Series("Stress wanted", [0, end], [result.inputs["bar_stress"]] * 2, "dashed"))
     return [
