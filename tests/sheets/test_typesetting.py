@@ -1,5 +1,6 @@
-"""Sheets put through TeX and LibreOffice. Each test skips where its program is absent."""
+"""Sheets put through TeX and LibreOffice. A test whose program is absent skips, or in CI fails."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -7,13 +8,22 @@ import subprocess
 import pytest
 
 import rcbond
+from rcbond._version import identity
 from rcbond.sheets import Sheet
 from tests.sheets.readers import AWKWARD_LINES, AWKWARD_NOTES, AWKWARD_TITLE, LAP, SITE, results
 
 
-def run(folder, program, *arguments):
+pytestmark = pytest.mark.slow
+
+
+def needs(program):
     if not shutil.which(program):
-        pytest.skip(f"{program} is not installed")
+        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
+        give_up(f"{program} is not installed. On Debian, .ci/system-packages installs it.")
+
+
+def run(folder, program, *arguments):
+    needs(program)
     ran = subprocess.run([program, *arguments], cwd=folder, capture_output=True, timeout=600, check=False)
     output = ran.stdout.decode(errors="replace")
     assert ran.returncode == 0, output[-2000:]
@@ -42,13 +52,13 @@ def test_every_model_s_latex_compiles_within_the_margins(subject, tmp_path):
         source.partition(r"\begin{document}")[2].partition(r"\label{lastpage}")[0] for source in sources
     ]
     text = compiled(tmp_path, preamble + r"\begin{document}" + r"\clearpage".join(bodies) + r"\end{document}")
-    assert text.count("This link reopens it") == len(sources)
+    assert " ".join(text.split()).count(f"Calculated by {identity()}, model") == len(sources)
 
 
 @pytest.mark.parametrize("engine", ["pdflatex", "lualatex"])
 def test_users_text_prints_as_itself(engine, tmp_path):
-    if engine == "lualatex" and not (shutil.which("kpsewhich") and shutil.which("luaotfload-tool")):
-        pytest.skip("LuaLaTeX cannot load fonts here")
+    if engine == "lualatex":
+        needs("luaotfload-tool")  # Without it LuaLaTeX loads no font.
     text = "".join(compiled(tmp_path, awkward_sheet().latex(), engine).split())
     for words in (r"\input{x}\end{document}50%&$x$#1", "=A1<script>alert(1)</script>&amp;]]>--"):
         assert words in text
