@@ -74,7 +74,7 @@ CHANGES = [
         "0.2.0",
         ("punching.aci318_19", "punching.compare"),
         "The ACI 318-19 capacity at a column that is more than twice as long as it is wide",
-        "The limit is 0.17 + 0.33/β in place of 0.17 (1 + 2/β), which is lower by up to 3 %.",
+        "The limit is 0.17 + 0.33/β in place of 0.17 (1 + 2/β), which is lower by up to 1.5 %.",
         _is_elongated,
     ),
     Change(
