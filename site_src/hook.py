@@ -26,11 +26,10 @@ _search: SearchIndex
 
 
 def on_config(config: MkDocsConfig) -> None:
-    global _release, _search
+    global _search
     docs = Path(config.docs_dir)
-    _release, _search = build_release(), SearchIndex()
+    _search = SearchIndex()
     config.nav = expanded(config.nav or [], docs)
-    config.extra["release"] = _release.name
     config.extra["rcbond_version"] = __version__
     config.extra["homes"] = {name: address(path) for name, path in model_homes(docs).items()}
 
@@ -56,6 +55,13 @@ def on_page_content(html: str, page: Page, **_: object) -> str:
     page.meta["python"] = any(f'data-widget="{name}"' in html for name in _NEED_PYTHON)
     _search.add(page, html)
     return html
+
+
+def on_env(_: object, config: MkDocsConfig, **__: object) -> None:
+    """Pack the runtime once every page has run, so that a wrong page fails without waiting for it."""
+    global _release
+    _release = build_release()
+    config.extra["release"] = _release.name
 
 
 def on_post_build(config: MkDocsConfig) -> None:

@@ -24,7 +24,7 @@ every_preset = pytest.mark.parametrize("preset", PRESETS)
 
 
 @cache
-def cycled(preset, splice="slip"):
+def cycled(preset, splice):
     return column.cyclic(**PRESETS[preset], splice=splice)
 
 
@@ -40,7 +40,7 @@ def warned(result, words):
 @pytest.mark.slow
 def test_peak_shear_is_within_12_percent_of_melek_and_wallace(name):
     test = MELEK_WALLACE[name]
-    for result in (pushed(test.inputs), cycled(f"Melek & Wallace {name}, as tested")):
+    for result in (pushed(test.inputs), cycled(f"Melek & Wallace {name}, as tested", "slip")):
         assert result.peak_shear == pytest.approx(test.peak_shear, rel=0.12)
         # The handbook says that the model peaks too early, and that FEMA 356 is on the safe side.
         assert result.drift_at_peak < test.drift_at_peak
@@ -70,8 +70,8 @@ def test_every_preset_finishes_its_cycles(preset, splice):
 @pytest.mark.slow
 def test_halving_the_step_moves_neither_the_peak_nor_the_energy(preset):
     fine = column.cyclic(**PRESETS[preset], drift_step=0.025)
-    assert fine.peak_shear == pytest.approx(cycled(preset).peak_shear, rel=0.01)
-    assert fine.dissipated_energy == pytest.approx(cycled(preset).dissipated_energy, rel=0.03)
+    assert fine.peak_shear == pytest.approx(cycled(preset, "slip").peak_shear, rel=0.01)
+    assert fine.dissipated_energy == pytest.approx(cycled(preset, "slip").dissipated_energy, rel=0.03)
     coarse, fine = (pushed(PRESETS[preset], drift_step=step, max_drift=2) for step in (0.025, 0.0125))
     assert fine.peak_shear == pytest.approx(coarse.peak_shear, rel=0.01)
 

@@ -59,8 +59,8 @@ def test_the_period_is_that_of_opensees(side):
 @pytest.mark.parametrize("sign", [1, -1])
 @pytest.mark.slow
 def test_the_frame_finishes_el_centro_with_slip_and_without_in_either_direction(sign):
-    record = [sign * value for value in el_centro()]
-    result = frame.earthquake(record=record, record_step=0.02, scale=1.3)
+    reversed_record = {"record": [-value for value in el_centro()], "record_step": 0.02, "scale": 1.3}
+    result = shaken() if sign == 1 else frame.earthquake(**reversed_record)
     assert result.ending.count("Finished") == 2 and not result.warnings
     for side in ("", "_no_slip"):
         assert result.outputs[f"time{side}"][-1] > 36

@@ -3,6 +3,7 @@
 import itertools
 import re
 import zipfile
+from functools import cache
 from io import BytesIO
 
 import lxml.etree
@@ -16,6 +17,11 @@ from rcbond.sheets.tex_text import FOREIGN
 from tests.sheets.readers import as_python, named, numeric_sides, results, web_page, word_document
 
 pytestmark = pytest.mark.parametrize("model", rcbond.models(), ids=lambda model: model.name)
+
+
+@cache
+def sheet_of(result, units):
+    return Sheet(result, title="Pier 4", units=units)
 
 
 def bare(text):
@@ -38,14 +44,14 @@ def assert_steps_work_out(equations, result):
 def test_the_html_equations_work_out_to_their_answers(model):
     for result in results(model):
         assert_steps_work_out(
-            [as_python(one) for one in web_page(Sheet(result)).find_class("formula")], result
+            [as_python(one) for one in web_page(sheet_of(result, "si")).find_class("formula")], result
         )
 
 
 @pytest.mark.slow
 def test_the_word_equations_work_out_to_their_answers(model):
     for result in results(model):
-        paragraphs = [(one._p.style, one._p) for one in word_document(Sheet(result)).paragraphs]
+        paragraphs = [(one._p.style, one._p) for one in word_document(sheet_of(result, "si")).paragraphs]
         equations = []
         for style, group in itertools.groupby(paragraphs, lambda pair: pair[0]):
             if style == "Equation":
@@ -60,7 +66,7 @@ def test_the_word_equations_work_out_to_their_answers(model):
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_nothing_of_the_result_is_missing(model, units):
     result = results(model)[-1]
-    sheet = Sheet(result, units=units)
+    sheet = sheet_of(result, units)
     page, word = web_page(sheet).find("body"), word_document(sheet).element
     wanted = [
         model.source,
@@ -90,7 +96,7 @@ def test_nothing_of_the_result_is_missing(model, units):
 
 def test_the_link_holds_the_same_inputs(model):
     for result in results(model):
-        (link,) = web_page(Sheet(result, title="Pier 4", units="us")).xpath("//p[@class='address']/a/@href")
+        (link,) = web_page(sheet_of(result, "us")).xpath("//p[@class='address']/a/@href")
         case = Case.from_link(link)
         assert (case.model, case.title, case.units) == (model.name, "Pier 4", "us")
         assert model.complete(case.given) == dict(result.inputs)
