@@ -1,5 +1,6 @@
 """Validation and calibration for the "your data" widget. A `request` is as in `rcbond.page.data`."""
 
+from rcbond._version import identity
 from rcbond.core import InputError
 from rcbond.core.catalogue import find_model
 from rcbond.core.units import System
@@ -70,7 +71,8 @@ def predictions_file(
     table = done.specimen_table().in_system(units)
     rows = [[specimen.row, *row] for specimen, row in zip(done.specimens, table.rows, strict=True)]
     headings = ["Row", *(column.heading for column in table.columns)]
-    return encoded(Spreadsheet(headings, lambda: rows, notes=(*done.warnings, *done.notes)), format)
+    notes = (*done.warnings, *done.notes, f"Calculated by {identity()}")
+    return encoded(Spreadsheet(headings, lambda: rows, notes=notes), format)
 
 
 @in_the_page()
