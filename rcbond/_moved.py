@@ -45,6 +45,7 @@ MOVED = {
     "rcbond.column.shear_line": "rcbond.column.full_model.shear_spring",
     "rcbond.column.sides": "rcbond.column.fibre_analysis.physics_choice",
     "rcbond.column.trace": "rcbond.column.fibre_analysis.trace",
+    "rcbond.core.shared_inputs": "rcbond.shared_inputs",
     "rcbond.ductility.codes": "rcbond.ductility",
     "rcbond.files.agencies": "rcbond.files.ground_motions.agencies",
     "rcbond.files.arithmetic": "rcbond.files.column_matching.arithmetic",

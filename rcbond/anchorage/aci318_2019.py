@@ -23,7 +23,7 @@ from rcbond.anchorage.ends import reaches
 from rcbond.anchorage.examples import examples, headed
 from rcbond.anchorage.fitting import report
 from rcbond.core import Evidence, Refine, Working
-from rcbond.core.shared_inputs import Edition
+from rcbond.shared_inputs import Edition
 from rcbond.splice import aci318 as aci
 from rcbond.splice import aci318_2019 as straight
 

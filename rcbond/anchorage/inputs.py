@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from rcbond.core import Choice, Field, Group, Number, Output, Refine, Working
-from rcbond.core.shared_inputs import Splices, StirrupArea, StirrupLegs, StirrupSpacing
+from rcbond.shared_inputs import Splices, StirrupArea, StirrupLegs, StirrupSpacing
 from rcbond.splice import inputs as splice
 from rcbond.splice.code_rules import SpecifiedBar
 

@@ -32,10 +32,10 @@ from rcbond.assess.strength.beam_flexure import BEAM_TESTS, FLEXURE, SPLITTING, 
 from rcbond.assess.strength.lap_splitting import BOND_FORCE, SplittingForces, stirrup_ratio
 from rcbond.core import Field, Group, Number, Refine, Working, model
 from rcbond.core.maths import minimum, pi
-from rcbond.core.shared_inputs import BarDiameter, EffectiveDepth, StirrupLegs
 from rcbond.core.terms import holds
 from rcbond.corrosion.du_2005 import AT_A_PIT, BAR_TESTS
 from rcbond.ductility.inputs import TopDepth, TopSteelArea, Width
+from rcbond.shared_inputs import BarDiameter, EffectiveDepth, StirrupLegs
 from rcbond.splice import inputs as splice
 from rcbond.splice.inputs import SharedStirrups, SpliceSection, Stirrups
 

@@ -33,11 +33,11 @@ from rcbond.assess.strength import lap_splitting
 from rcbond.assess.strength.lap_splitting import BOND_FORCE, SplittingForces
 from rcbond.core import Group, Number, Refine, Working, model
 from rcbond.core.maths import maximum, minimum, pi
-from rcbond.core.shared_inputs import YieldStrength
 from rcbond.core.terms import holds
 from rcbond.corrosion.depth import Lognormal
 from rcbond.corrosion.du_2005 import AT_A_PIT, BAR_TESTS, YIELD_FORCE, force_scatter, force_share
 from rcbond.corrosion.inputs import RELATIVE_BOND
+from rcbond.shared_inputs import YieldStrength
 from rcbond.splice import esfahani
 from rcbond.splice.inputs import STIRRUPS, LapLength, SharedStirrups, SpliceSection
 from rcbond.splice.sketches import splice_section

@@ -4,7 +4,6 @@ from typing import Annotated, NamedTuple
 
 from rcbond.core import Evidence, Field, Group, InputError, Number, Output, Refine, Working
 from rcbond.core.maths import exp, pi, sqrt
-from rcbond.core.shared_inputs import MassLoss
 from rcbond.core.terms import holds
 from rcbond.corrosion import faraday
 from rcbond.corrosion.depth import DEPTH, FIVE_PER_CENT, Lognormal, depth_of, loss_of
@@ -14,6 +13,7 @@ from rcbond.corrosion.mass_loss import CORROSION_RATE, RemainingDiameter
 from rcbond.corrosion.pits import PIT_RATIO, PITTING, depth_from_pit
 from rcbond.corrosion.stirrups import StirrupLoss, stirrup_loss_at
 from rcbond.corrosion.vidal_2004 import CRACK_GROWTH, FIRST_CRACK, CrackWidth, depth_from_crack
+from rcbond.shared_inputs import MassLoss
 
 LOSS = Output("estimated_loss", "C_w", "%", "Mass that the bars have lost")
 READINGS = Evidence(

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from rcbond._version import identity
-from rcbond.core.errors import InputError, quoted, suggestion
+from rcbond.core.errors import InputError, ModelError, quoted, suggestion
 
 _FIRST = ("list", "show", "run", "sheet", "batch")
 
@@ -61,6 +61,9 @@ def main(words: Sequence[str] | None = None) -> int:
     except InputError as error:
         print("rcbond:", *str(error).splitlines(), file=sys.stderr)
         return 2
+    except ModelError as error:
+        print("rcbond:", *str(error).splitlines(), file=sys.stderr)
+        return 70
     except KeyboardInterrupt:
         print("rcbond: stopped.", file=sys.stderr)
         return 130

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from rcbond.core import Choice, Field, Flag, Group, Limits, Number, Refine
 from rcbond.core.maths import pi
-from rcbond.core.shared_inputs import BarDiameter, ConcreteStrength, YieldStrength
+from rcbond.shared_inputs import BarDiameter, ConcreteStrength, YieldStrength
 
 STEEL_MODULUS = 200_000.0
 PHYSICS = {"paper": "The paper's model", "full": "The full model"}
@@ -38,6 +38,8 @@ Height = Annotated[
 LapLength = Annotated[
     float, _length("L", "Lap length at the base", (10, 10_000), (100, 4000), aliases=("lap", "ls", "l_s"))
 ]
+# A column's bars are counted by the face, which the total in 8T20 does not settle.
+ColumnBar = Annotated[BarDiameter, Field(counts=())]
 BarsPerFace = Annotated[float, _count("N", "Bars on one extreme face", 2, 30)]
 SideBars = Annotated[
     float,
@@ -52,7 +54,9 @@ SideBars = Annotated[
 Cover = Annotated[float, _length("c_t", "Clear cover to the ties", (1, 300), (5, 120))]
 Strength = Annotated[ConcreteStrength, Refine(at_least=8, at_most=150)]
 TieDiameter = Annotated[
-    float, _length("d_h", "Tie diameter", (1, 40), (2, 26), bars=True, then="tie_spacing")
+    float,
+    _length("d_h", "Tie diameter", (1, 40), (2, 26)),
+    Field(bars=True, then="tie_spacing", counts=("tie_legs",)),
 ]
 TieSpacing = Annotated[float, _length("s_h", "Tie spacing", (10, 5000), (18.5, 700))]
 TieLegs = Annotated[
@@ -153,7 +157,7 @@ class DrawnColumn(Group):
     h: Annotated[Depth, Refine(hint="The diameter of a round column")]
     height: Height
     lap_length: Annotated[LapLength, Refine(at_least=0, hint="Empty or 0 for continuous bars")] | None = None
-    db: BarDiameter
+    db: ColumnBar
     bars_per_face: BarsPerFace | None = None
     side_bars: SideBars | None = None
     cover: Cover

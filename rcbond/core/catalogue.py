@@ -28,8 +28,10 @@ def models(subject: str | None = None) -> list[Model]:
     return [getattr(package, name) for name in package.__all__]
 
 
-def find_model(name: str) -> Model:
-    """The model with a name such as `splice.esfahani`."""
+def find_model(name: str | Model) -> Model:
+    """The model with a name such as `splice.esfahani`. A model is given back as it is."""
+    if isinstance(name, Model):
+        return name
     subject, _, short_name = name.partition(".")
     if subject in SUBJECTS and short_name in (package := import_module(f"rcbond.{subject}")).__all__:
         found: Model = getattr(package, short_name)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, MISSING, dataclass, field, replace
 from functools import cached_property
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar, Literal, TypeVar
 
 from rcbond.core.errors import InputError, UnreadableText, quoted, suggestion
 from rcbond.core.grades import Grade, Grades, read_grade
@@ -79,6 +79,10 @@ class Number(Input):
         bars: Whether bar sizes (`#8`, `2Φ14`) may stand for it.
         grades: The kind of grade (`C30/37`, `B500B`) that may stand for it.
         then: The input that takes the second half of `400x300` or `Φ10@100`.
+        counts: Inputs that may take the count in `3T20`, or the legs in `4L-Φ10`. A model's first is used.
+        shape: The choice that `Ø450` or `400 sq` sets to `round` or `square`.
+        serves_as: Lets other lengths be multiples of it: `40db` of a `diameter`, `0.75d` of a `depth`.
+        mat: Whether a mat of bars (`Φ12@150`) may stand for it, as a ratio of steel over that `depth`.
     """
 
     _: KW_ONLY
@@ -90,6 +94,10 @@ class Number(Input):
     bars: bool = False
     grades: Grades = ""
     then: str = ""
+    counts: tuple[str, ...] = ()
+    shape: str = ""
+    serves_as: Literal["", "diameter", "depth"] = ""
+    mat: bool = False
 
     @property
     def bounds(self) -> tuple[float, float]:
@@ -275,6 +283,9 @@ class Flag(_Worded):
         return "yes or no"
 
 
+_NOTATION = ("bars", "grades", "then", "counts", "shape", "serves_as", "mat")
+
+
 class Refine:
     """Adapts a shared quantity to one model: `Annotated[ConcreteStrength, Refine(calibrated=(15, 110))]`.
 
@@ -302,7 +313,7 @@ class Limits(Refine):
 class Field(Refine):
     """How an input is entered, on a line of its own."""
 
-    _ONLY = ("group", "hint", "aliases", "us_unit", "synonyms", "file", "bars", "grades", "then")
+    _ONLY = ("group", "hint", "aliases", "us_unit", "synonyms", "file", *_NOTATION)
 
 
 @dataclass(frozen=True, eq=False)

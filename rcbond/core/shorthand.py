@@ -1,4 +1,7 @@
-"""Text that speaks of two inputs at once: 400x300, Φ10@100, 3T20, 40db."""
+"""Text that speaks of two inputs at once: 400x300, Φ10@100, 3T20, 40db.
+
+Each `Number` declares the shorthand that it takes, and the inputs that get the other parts.
+"""
 
 import re
 from collections.abc import Mapping
@@ -11,7 +14,7 @@ from rcbond.core.notices import Notice
 from rcbond.core.numerals import format_number, is_plain, normalise
 from rcbond.core.units import split_unit
 
-_MULTIPLE = re.compile(r"([0-9.,]+) ?[x×*]? ?(d_?b|d|[Φφϕøø⌀∅]|phi)", re.IGNORECASE)
+_MULTIPLE = re.compile(r"([0-9.,]+) ?[x×*]? ?(?:d_?b|(?P<bare_d>d)|[Φφϕøø⌀∅]|phi)", re.IGNORECASE)
 _SIDES = re.compile(r"([0-9][^x×*]*?) ?[x×*] ?([0-9][^x×*]*)", re.IGNORECASE)
 _SPACED = re.compile(
     r"(.+?) ?(?:-?@| at | e ?= ?|(?<=[0-9])[/-](?=(?:[0-9]{2,3}|[0-9]{1,2}[.,]5)(?: ?[a-z][a-z/]+)?$)) ?(.+?)"
@@ -59,14 +62,15 @@ class _Reading:
     def take(self, name: str, number: Number, text: str) -> None:
         if number.bars:
             self._bars(name, number, text)
-        elif number.then == "column_depth" and (shaped := shaped_size(text)):
+        elif number.shape and (shaped := shaped_size(text)):
             self.inputs[name] = shaped[0]
-            self._imply(name, "shape", shaped[1])
+            self._imply(name, number.shape, shaped[1])
         elif number.unit == "mm" and (parts := _MULTIPLE.fullmatch(text)):
-            self.inputs[name] = Number("", "", "").read(name, parts[1]) * self._base(name, parts[2].lower())
+            bases = ("depth", "diameter") if parts["bare_d"] else ("diameter",)
+            self.inputs[name] = Number("", "", "").read(name, parts[1]) * self._base(name, bases)
         elif number.then and (parts := _SIDES.fullmatch(text)):
             self._sides(name, number, parts[1], parts[2])
-        elif name == "rho" and (parts := _SPACED.fullmatch(text)):
+        elif number.mat and (parts := _SPACED.fullmatch(text)):
             self._mat(name, number, parts[1], parts[2])
         elif number.grades and (grade := number.grade(text)):
             self._guess(name, number, grade.strength, grade.guess)
@@ -81,7 +85,7 @@ class _Reading:
     def _bars(self, name: str, number: Number, text: str) -> None:
         if number.then and (legged := _LEGGED.fullmatch(text)):
             self.inputs[name] = text = legged[2]
-            self._count(name, int(legged[1]), ("stirrup_legs", "tie_legs"))
+            self._count(name, int(legged[1]), number.counts)
         spaced = _SPACED.fullmatch(text) if number.then in self.declared and not read_bars(text) else None
         if spaced:
             self.inputs[name] = text = self._spaced_bar(name, spaced[1])
@@ -95,9 +99,7 @@ class _Reading:
             self._guess(name, number, size, bars.guess)
         if bars.count is not None and (spaced or number.unit == "mm"):
             self.inputs[name] = size
-            # A column's bars are counted by the face, which their total does not settle.
-            counted = name == "db" and not self.declared.keys() & {"bars_per_face", "side_bars"}
-            self._count(name, bars.count, ("bars", "splices") if counted else ())
+            self._count(name, bars.count, () if number.then else number.counts)
 
     def _count(self, name: str, count: int, inputs: tuple[str, ...]) -> None:
         """Give a count to the first of some inputs that the model has, unless that has its own value."""
@@ -140,22 +142,24 @@ class _Reading:
             return
         area = Number("", "mm²", "", bars=True).read(name, bar)
         width = Number("", "mm", "").read(name, self._spacing(name, bar, spacing))
-        self.inputs[name] = ratio = 100 * area / (width * self._base(name, "d"))
+        self.inputs[name] = ratio = 100 * area / (width * self._base(name, ("depth",)))
         self._guess(name, number, ratio, "These bars are taken to run in both directions.")
 
-    def _base(self, name: str, mark: str) -> float:
-        """The bar's diameter, or the depth `d` in a model that has no bar."""
-        if mark == "d" and {"d", "db"} <= self.declared.keys():
+    def _base(self, name: str, roles: tuple[str, ...]) -> float:
+        """The value of the one input that serves in any of these roles."""
+        bases = [
+            key for key, one in self.declared.items() if isinstance(one, Number) and one.serves_as in roles
+        ]
+        if len(bases) > 1:
             raise InputError(name, "d may be the depth or the bar's diameter. Write db, or give a length.")
-        base = "d" if mark == "d" and "d" in self.declared else "db"
+        base = bases[0] if bases else f"a {' or a '.join(roles)}"
         value = self.given.get(base)
-        if base == name or base not in self.declared or not isinstance(value, str | int | float):
+        if base == name or not isinstance(value, str | int | float):
             raise InputError(
                 name, f"{quoted(self.given[name])} is a multiple of {base}, which needs one value."
             )
-        return float(
-            self.declared[base].read(base, spelled_out({base: self.declared[base]}, {base: value})[0][base])
-        )
+        alone = {base: self.declared[base]}
+        return float(alone[base].read(base, spelled_out(alone, {base: value})[0][base]))
 
     def _imply(self, source: str, name: str, text: str) -> None:
         read, stated = self.declared[name].read, self.given.get(name)

@@ -24,11 +24,11 @@ from typing import Annotated, NamedTuple
 
 from rcbond.core import Axis, Chart, Evidence, Number, Output, Result, Series, Working
 from rcbond.core.maths import clamp, minimum, sqrt
-from rcbond.core.shared_inputs import ConcreteStrength
 from rcbond.corrosion.depth import depth_of
 from rcbond.corrosion.family import bond_model
 from rcbond.corrosion.inputs import RELATIVE_BOND, WITHOUT_STIRRUPS
 from rcbond.corrosion.stirrups import EXAMPLES, LIGHT_STIRRUPS, STIRRUP_LOSS, TiedBar, tying
+from rcbond.shared_inputs import ConcreteStrength
 
 ARC2010 = Evidence(
     "unchecked",

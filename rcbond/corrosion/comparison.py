@@ -17,11 +17,11 @@ from typing import Any, NamedTuple
 from rcbond import corrosion
 from rcbond.core import Axis, Chart, Model, Output, Result, Series, Table, Working, model
 from rcbond.core.notation import plain_symbol
-from rcbond.core.shared_inputs import MassLoss
 from rcbond.corrosion.family import BondModel, ComparedBond
 from rcbond.corrosion.figures import BOND_AXIS, LOSS_AXIS, bond_curve, reach_for
 from rcbond.corrosion.inputs import CoverRatio, UltimateLoss
 from rcbond.corrosion.sketches import covered_bar
+from rcbond.shared_inputs import MassLoss
 
 _GROUPS = ["spliced beams", "tension specimens", "other"]
 

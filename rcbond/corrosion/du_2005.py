@@ -35,12 +35,12 @@ from rcbond.core import (
     model,
 )
 from rcbond.core.maths import exp, minimum, pi, sqrt
-from rcbond.core.shared_inputs import BarDiameter, MassLoss, YieldStrength
 from rcbond.corrosion.depth import FIVE_PER_CENT
 from rcbond.corrosion.figures import LOSS_AXIS, reach_for
 from rcbond.corrosion.inputs import PitDepth
 from rcbond.corrosion.pits import check_pit, share_left_by_pit
 from rcbond.corrosion.sketches import pitted_bar
+from rcbond.shared_inputs import BarDiameter, MassLoss, YieldStrength
 
 UNEVENNESS = 0.5
 SOUND_SCATTER, SCATTER_GROWTH = 0.05, 0.6

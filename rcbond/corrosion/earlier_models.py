@@ -24,7 +24,6 @@ from typing import Annotated
 from rcbond.core import Coefficient, Refine, Working
 from rcbond.core.declaration import Declare
 from rcbond.core.maths import exp
-from rcbond.core.shared_inputs import MassLoss
 from rcbond.corrosion.family import ComparedBond, bond_model
 from rcbond.corrosion.inputs import (
     BEAM_LOSS,
@@ -36,6 +35,7 @@ from rcbond.corrosion.inputs import (
     UltimateLoss,
     state_relative_bond,
 )
+from rcbond.shared_inputs import MassLoss
 
 Rate = Annotated[float, Coefficient("k", "", "Rate of bond loss, per % of mass", at_least=0, at_most=10)]
 

@@ -17,11 +17,11 @@ from typing import Annotated
 
 from rcbond.core import Axis, Chart, Choice, Evidence, Field, Number, Result, Series, Working, model
 from rcbond.core.maths import log, maximum, sqrt
-from rcbond.core.shared_inputs import BarDiameter
 from rcbond.corrosion.depth import DEPTH, ESTIMATE_OUTPUTS, FIVE_PER_CENT, Lognormal, loss_of, report_estimate
 from rcbond.corrosion.figures import LOSS_AXIS
 from rcbond.corrosion.mass_loss import CORROSION_RATE
 from rcbond.corrosion.sketches import pitted_bar
+from rcbond.shared_inputs import BarDiameter
 
 CLASSES = {
     "sheltered": ("Carbonation, sheltered from rain", "XC3, XC1", 2, 3),

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcbond.core import Coefficient, Evidence, Field, Limits, Number, Output, Refine, Working
 from rcbond.core.maths import clamp
-from rcbond.core.shared_inputs import MassLoss
+from rcbond.shared_inputs import MassLoss
 
 CoverRatio = Annotated[
     float,

@@ -22,10 +22,10 @@ from typing import Annotated
 
 from rcbond.core import Axis, Chart, Evidence, Field, Number, Output, Result, Series, Working, model
 from rcbond.core.maths import minimum, sqrt
-from rcbond.core.shared_inputs import BarDiameter
 from rcbond.corrosion.figures import LOSS_AXIS
 from rcbond.corrosion.inputs import MASS_LOSS, REMAINING_DIAMETER, CurrentDensity, Years
 from rcbond.corrosion.sketches import thinned_bar, weighed_bar
+from rcbond.shared_inputs import BarDiameter
 
 DIAMETER_LOSS = Output("diameter_loss", r"\Delta d", "mm", "Diameter lost")
 DIAMETER_RATIO = Output("diameter_ratio", "d_c/d_b", "", "Share of the diameter left, if the loss is even")

@@ -16,10 +16,10 @@ By hand, x = 0.5 mm, and 1 − (7.5/8)² is 12.1 %:
 import math
 
 from rcbond.core import Evidence, Working, model
-from rcbond.core.shared_inputs import BarDiameter
 from rcbond.corrosion.depth import DEPTH, ESTIMATE_OUTPUTS, Lognormal, report_estimate
 from rcbond.corrosion.inputs import PitDepth
 from rcbond.corrosion.sketches import pitted_bar
+from rcbond.shared_inputs import BarDiameter
 
 PIT_RATIO = Lognormal(5.7, 0.35)
 """The deepest pit over the mean depth. The median is the geometric middle of 4 to 8."""

@@ -4,10 +4,10 @@ from typing import Annotated
 
 from rcbond.core import Evidence, Field, Group, Output, Refine, Working
 from rcbond.core.maths import minimum, pi, sqrt
-from rcbond.core.shared_inputs import BarDiameter, MassLoss, Splices, StirrupArea, StirrupLegs, StirrupSpacing
 from rcbond.core.terms import holds
 from rcbond.corrosion.depth import depth_of, loss_of
 from rcbond.corrosion.inputs import CoverRatio
+from rcbond.shared_inputs import BarDiameter, MassLoss, Splices, StirrupArea, StirrupLegs, StirrupSpacing
 
 _MORE = "More on the stirrups"
 

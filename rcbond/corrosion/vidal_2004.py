@@ -19,10 +19,10 @@ from typing import Annotated
 
 from rcbond.core import Evidence, Field, Number, Working, model
 from rcbond.core.maths import minimum, pi
-from rcbond.core.shared_inputs import BarDiameter
 from rcbond.corrosion.depth import DEPTH, ESTIMATE_OUTPUTS, Lognormal, depth_of, loss_of, report_estimate
 from rcbond.corrosion.inputs import ClearCover
 from rcbond.corrosion.sketches import cracked_cover
+from rcbond.shared_inputs import BarDiameter
 
 CrackWidth = Annotated[
     float,

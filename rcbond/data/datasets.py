@@ -10,7 +10,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from types import MappingProxyType
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from rcbond.core import Model
 
 
 @dataclass(frozen=True)
@@ -40,13 +43,13 @@ class Entry:
     """A model as it enters a validation.
 
     Attributes:
-        model: Its name, such as `corrosion.moodi`.
+        model: Its name, such as `corrosion.moodi`, or the model itself.
         inputs: Values that hold for every specimen, and override a column of the same name.
         label: What to call it, if not by its title.
         output: The output to compare, if not the one that the other entries share.
     """
 
-    model: str
+    model: "str | Model"
     inputs: Mapping[str, Any] = field(default_factory=dict)
     label: str = ""
     output: str = ""

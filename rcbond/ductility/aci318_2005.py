@@ -16,11 +16,11 @@ Beam SCCB2 of Sharifi, Maghsoudi & Rahgozar recomputes to 5.17. The 5.29 in thei
 
 from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import clamp, sqrt
-from rcbond.core.shared_inputs import Edition
 from rcbond.ductility.family import section_analysis
 from rcbond.ductility.inputs import RectangularBeam
 from rcbond.ductility.sketches import block_sketches
 from rcbond.ductility.stress_block import EXAMPLES, MINIMUM_STEEL, OUTPUTS, StressBlock, analyse
+from rcbond.shared_inputs import Edition
 
 _EVIDENCE = [
     Evidence(

@@ -48,6 +48,7 @@ TieDiameter = Annotated[
     Number("d_h", "mm", "Tie diameter", at_least=1, at_most=40, ordinary=(4, 25)),
     Field(
         then="tie_spacing",
+        counts=("tie_legs",),
         bars=True,
         group="Confinement",
         hint="Closed ties only, such as Φ10@100. Leave it empty for unconfined concrete.",

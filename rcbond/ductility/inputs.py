@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from rcbond.core import Field, Group, Limits, Number, Output, Refine, Working
-from rcbond.core.shared_inputs import ConcreteStrength, EffectiveDepth, SteelModulus, YieldStrength
+from rcbond.shared_inputs import ConcreteStrength, EffectiveDepth, SteelModulus, YieldStrength
 
 Width = Annotated[
     float,

@@ -20,7 +20,6 @@ McCormac and Brown's example 12.2 prints a perimeter of 142 in, and finds that d
 
 from rcbond.core import Evidence, Refine, Scatter, Working
 from rcbond.core.maths import minimum
-from rcbond.core.shared_inputs import Edition
 from rcbond.punching import aci318_shared as aci
 from rcbond.punching.toolkit import (
     CODE_OUTPUTS,
@@ -38,6 +37,7 @@ from rcbond.punching.toolkit import (
     punching_rule,
     refuse_reinforcement,
 )
+from rcbond.shared_inputs import Edition
 
 _OPENINGS = Evidence.recalled("Openings count within 10 h", "11.11.6")
 _CLAUSES = "eq. 11-33", "eq. 11-31", "eq. 11-32"

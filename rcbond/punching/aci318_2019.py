@@ -22,7 +22,6 @@ from typing import Annotated
 
 from rcbond.core import Evidence, Output, Refine, Working
 from rcbond.core.maths import clamp, minimum, sqrt
-from rcbond.core.shared_inputs import Edition, YieldStrength
 from rcbond.core.terms import holds
 from rcbond.punching import aci318_shared as aci
 from rcbond.punching.reinforcement import aci318_2019 as reinforced
@@ -45,6 +44,7 @@ from rcbond.punching.toolkit import (
     finish,
     punching_rule,
 )
+from rcbond.shared_inputs import Edition, YieldStrength
 
 _RULE = SQUARE_AT_HALF_D
 _TABLE = "Table 22.6.5.2"

@@ -117,7 +117,7 @@ class Document:
     Attributes:
         summary: The labelled rows under the title.
         footer: What every page carries beside its number.
-        saved_case: The case as JSON, for a format that can carry a file.
+        saved_case: The case as JSON, for a format that can carry a file. Empty if nothing could open it.
     """
 
     title: str

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rcbond._version import identity
 from rcbond.core import Chart, NumberList, Result, Table
-from rcbond.core.declaration import KINDS
+from rcbond.core.declaration import KINDS, OWN
 from rcbond.core.notices import STATUSES
 from rcbond.core.steps import Step
 from rcbond.core.units import System
@@ -65,7 +65,7 @@ def compose(result: Result, case: Case, site: str) -> Document:
         blocks=blocks,
         footer=" · ".join(filter(None, [identity(), model.name, short_title])),
         letter_paper=system == "us",
-        saved_case=case.to_json(),
+        saved_case="" if model.subject == OWN else case.to_json(),
     )
 
 
@@ -171,6 +171,9 @@ def _table(table: Table) -> Iterator[Block]:
 
 def _about(result: Result, case: Case, site: str) -> list[Block]:
     model = result.model
+    if model.subject == OWN:
+        origin = f"Calculated by {identity()}, with the model {model.name}, which is not part of rcbond."
+        return [Paragraph([Span(STATEMENT, "bold")]), Paragraph([Span(origin)])]
     link = reopening(case, [name for name in case.inputs if isinstance(model.inputs[name], NumberList)], site)
     blocks: list[Block] = [
         Paragraph([Span(STATEMENT, "bold")]),

@@ -77,6 +77,10 @@ def write(document: Document) -> str:
     )
     signatures = "".join(f"<td>{label}</td>" for label in blocks.SIGNATURES)
     saved = b64encode(document.saved_case.encode(errors="replace")).decode()
+    saving = (
+        f'<p class="saved note"><a download="case.json" href="data:application/json;base64,{saved}">'
+        "Save the case</a>, which this file holds in full.</p>"
+    )
     body = "\n".join(map(_WRITER.write, document.blocks))
     return f"""<!DOCTYPE html>
 <html lang="en">
@@ -102,8 +106,7 @@ def write(document: Document) -> str:
 <table class="summary">{summary}</table>
 <table class="signatures" role="presentation"><tr>{signatures}</tr></table>
 {body}
-<p class="saved note"><a download="case.json" href="data:application/json;base64,{saved}">Save the case</a>,
-which this file holds in full.</p>
+{saving if saved else ""}
 </main>
 </body>
 </html>

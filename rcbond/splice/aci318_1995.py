@@ -20,7 +20,7 @@ McCormac and Brown, example 7.10, print 78.6 d_b for this coated bar:
 
 from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum
-from rcbond.core.shared_inputs import Edition
+from rcbond.shared_inputs import Edition
 from rcbond.splice import aci318 as aci
 from rcbond.splice import aci318_laps as laps
 from rcbond.splice.aci318_2019 import INCH_POUND_TABLE

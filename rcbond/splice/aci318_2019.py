@@ -25,9 +25,9 @@ from dataclasses import replace
 
 from rcbond.core import Evidence, Refine, Working
 from rcbond.core.maths import maximum
-from rcbond.core.shared_inputs import Edition
 from rcbond.core.terms import holds
 from rcbond.core.working import Reference
+from rcbond.shared_inputs import Edition
 from rcbond.splice import aci318 as aci
 from rcbond.splice import aci318_laps as laps
 from rcbond.splice.inputs import LapLength, SharedStirrups

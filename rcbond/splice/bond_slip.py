@@ -38,8 +38,8 @@ from rcbond.core import (
     model,
 )
 from rcbond.core.maths import sqrt
-from rcbond.core.shared_inputs import BarDiameter, ConcreteStrength
 from rcbond.core.working import Reference
+from rcbond.shared_inputs import BarDiameter, ConcreteStrength
 from rcbond.splice import inputs, model_code_2010
 from rcbond.splice.examples import DARWIN, IN_CORNERS, TWO_SPLICES, without_length
 from rcbond.splice.inputs import PlacedStirrups, SpliceSection

@@ -4,9 +4,9 @@ from typing import Annotated
 
 from rcbond.core import Choice, Field, Flag, Group, Number, Output, Refine, Working
 from rcbond.core.maths import clamp, maximum, minimum
-from rcbond.core.shared_inputs import BarDiameter, YieldStrength
 from rcbond.core.terms import holds
 from rcbond.core.working import Reference
+from rcbond.shared_inputs import BarDiameter, YieldStrength
 from rcbond.splice.inputs import CONDITIONS, SpliceSection, Stirrups
 from rcbond.splice.lap import no_answer, untraced
 
@@ -44,6 +44,8 @@ OtherBar = Annotated[
         group=_BARS,
         hint="Leave empty if the two are alike",
         aliases=(),
+        counts=(),
+        serves_as="",
     ),
 ]
 LapClass = Annotated[

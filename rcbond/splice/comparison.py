@@ -17,7 +17,7 @@ from typing import Annotated, Any
 
 from rcbond.core import Evidence, InputError, Refine, Result, Working, model
 from rcbond.core.figures import Axis, Chart, Series, Table
-from rcbond.core.shared_inputs import ConcreteStrength, YieldStrength
+from rcbond.shared_inputs import ConcreteStrength, YieldStrength
 from rcbond.splice import inputs
 from rcbond.splice.code_rules import LapClass
 from rcbond.splice.en1992_2004 import Lapped

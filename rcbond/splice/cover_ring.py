@@ -22,7 +22,7 @@ from typing import Annotated
 
 from rcbond.core import Axis, Chart, Evidence, Number, Output, Result, Series, Sketch, Working, model
 from rcbond.core.maths import cos, maximum, pi, sin
-from rcbond.core.shared_inputs import BarDiameter
+from rcbond.shared_inputs import BarDiameter
 from rcbond.splice import esfahani_2000
 from rcbond.splice.esfahani_2000 import LOCAL_BOND, LocalBondFit
 from rcbond.splice.inputs import TestedStrength

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from rcbond.core import Choice, Field, Flag, Group, Number, Output, Refine, Working
-from rcbond.core.shared_inputs import (
+from rcbond.shared_inputs import (
     BarDiameter,
     ConcreteStrength,
     Splices,

@@ -22,7 +22,7 @@ from typing import Annotated
 
 from rcbond.core import Coefficient, Evidence, Group, Working
 from rcbond.core.maths import minimum, sqrt
-from rcbond.core.shared_inputs import Edition
+from rcbond.shared_inputs import Edition
 from rcbond.splice import inputs, lap
 from rcbond.splice.examples import LAPS, STRESSES, TWO_SPLICES, stating
 from rcbond.splice.family import AsCompared, mean_model

@@ -20,7 +20,7 @@ from typing import Annotated
 from rcbond.core import Evidence, Limits, Number, Output, Refine, Result, Sketch, Working, model
 from rcbond.core.figures import Axis, Chart, Series
 from rcbond.core.maths import cosh, sinh, sqrt
-from rcbond.core.shared_inputs import BarDiameter, ConcreteStrength, SteelModulus
+from rcbond.shared_inputs import BarDiameter, ConcreteStrength, SteelModulus
 from rcbond.splice import inputs
 from rcbond.splice.length_effect import LARGEST_ARGUMENT, UNEVENNESS
 from rcbond.splice.sketches import lap_plan

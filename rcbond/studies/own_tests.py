@@ -80,7 +80,7 @@ def calibrate(
         resamples: How many refits give the intervals: 40 or more, or 0 for no intervals.
         progress: Told the fraction done.
     """
-    model = find_model(model) if isinstance(model, str) else model
+    model = find_model(model)
     _, measure = entries_for(model, output)
     specimens, notes = read_specimens(
         [model], tests, measured or Column(), measure, columns=columns, constants=constants

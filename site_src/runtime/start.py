@@ -18,7 +18,7 @@ packages = import_module("rcbond").__path__
 packages[:] = [f"{archive}/rcbond" for archive in own]
 for place in [*sys.path, *packages]:
     pkgutil.get_importer(place)
-for module in ("page.calculator", "core.maths", "core.roots", "core.shared_inputs", "core.sketch"):
+for module in ("page.calculator", "core.maths", "core.roots", "shared_inputs", "core.sketch"):
     import_module(f"rcbond.{module}")
 
 gc.collect()

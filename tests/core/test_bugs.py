@@ -8,6 +8,7 @@ import pytest
 
 import rcbond
 from rcbond import InputError, ModelError
+from rcbond.cli import main
 from rcbond.core import Number, Output, Working, model
 from rcbond.core.maths import sqrt
 
@@ -96,6 +97,13 @@ def test_a_batch_reports_the_bug_on_its_row_and_runs_the_others():
     assert [error.split(",")[0] for error in done.errors.values()] == [
         "This is a bug in the model own.faulty"
     ]
+
+
+def test_the_command_line_reports_a_bug_in_one_line(monkeypatch, capsys):
+    monkeypatch.setattr(rcbond.corrosion.lee, "body", lambda w, **inputs: unpack_badly(w, 1))
+    assert main(["run", "corrosion.lee", "mass_loss=3"]) == 70
+    (line,) = capsys.readouterr().err.splitlines()
+    assert line.startswith("rcbond: This is a bug in the model corrosion.lee")
 
 
 def test_a_sweep_leaves_no_gap_for_a_bug():

@@ -10,7 +10,7 @@ import pytest
 import rcbond
 from rcbond.core import Evidence, Field, Group, Limits, Number, Output, Refine, Working, model
 from rcbond.core.maths import sqrt
-from rcbond.core.shared_inputs import ConcreteStrength, Edition, EffectiveDepth
+from rcbond.shared_inputs import ConcreteStrength, Edition, EffectiveDepth
 from rcbond.sheets import Sheet
 
 STRENGTH = Output("strength", "V", "kN", "Strength")

@@ -11,7 +11,7 @@ import rcbond
 from rcbond.core import Choice, Flag, InputError, Number, NumberList, Output, Refine, Working, model
 from rcbond.core.maths import minimum, sqrt
 from rcbond.core.roots import find_root
-from rcbond.core.shared_inputs import BarDiameter, ConcreteStrength
+from rcbond.shared_inputs import BarDiameter, ConcreteStrength
 from tests.latex_arithmetic import evaluate
 
 STRESS = Output("stress", "u", "MPa", "Stress")

@@ -6,7 +6,7 @@ from tests.splice.new_rules import seen_with_rule
 
 RULE = '''
 from rcbond.core import Evidence, Working
-from rcbond.core.shared_inputs import MassLoss
+from rcbond.shared_inputs import MassLoss
 from rcbond.corrosion.family import bond_model
 from rcbond.corrosion.inputs import RELATIVE_BOND
 

@@ -6,7 +6,7 @@ from tests.splice.new_rules import seen_with_rule
 
 _DECLARED = """
 from rcbond.core import Evidence, Working
-from rcbond.core.shared_inputs import EffectiveDepth
+from rcbond.shared_inputs import EffectiveDepth
 from rcbond.ductility import inputs, stress_block
 from rcbond.ductility.family import section_analysis
 

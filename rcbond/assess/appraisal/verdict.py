@@ -8,6 +8,7 @@ from rcbond.assess.appraisal.remaining_life import report_life, report_urgency
 from rcbond.assess.inspection import SOUND, Condition
 from rcbond.core import Evidence, Working
 from rcbond.core.maths import minimum
+from rcbond.core.notices import filled
 from rcbond.core.numerals import format_number
 from rcbond.corrosion.depth import Lognormal
 from rcbond.corrosion.du_2005 import SOUND_SCATTER
@@ -27,11 +28,13 @@ def beyond_the_models(w: Working, appraisal: Appraisal, capacity: Capacity) -> b
     loss, last = appraisal.site.loss, appraisal.member.last_loss
     if loss <= last:
         return False
-    words = (
-        f"No model applies: the bars have lost {format_number(loss, 3)} % of their mass, and the models "
-        f"end at {last:g} %. Do not rely on this member until it has been repaired or tested."
+    message = (
+        "No model applies: the bars have lost {} % of their mass, and the models end at {} %. "
+        "Do not rely on this member until it has been repaired or tested."
     )
-    w.warn(True, words, input=appraisal.site.basis)
+    lost = float(format_number(loss, 3))
+    w.warn(True, message, lost, last, input=appraisal.site.basis)
+    words = filled(message, [lost, last])
     w.finding("governs", words)
     if w.inputs[capacity.demand] is not None:
         w.verdict(None, words)

@@ -6,8 +6,9 @@ from typing import Annotated
 
 from rcbond.column import inputs as column
 from rcbond.core import Field, Group, InputError, Number, Refine, Working
-from rcbond.core.shared_inputs import (
-    BarDiameter,
+from rcbond.corrosion.inputs import Alpha, CurrentDensity
+from rcbond.ductility.inputs import TopDepth, TopSteelArea, Width
+from rcbond.shared_inputs import (
     ConcreteStrength,
     EffectiveDepth,
     MassLoss,
@@ -15,8 +16,6 @@ from rcbond.core.shared_inputs import (
     StirrupSpacing,
     YieldStrength,
 )
-from rcbond.corrosion.inputs import Alpha, CurrentDensity
-from rcbond.ductility.inputs import TopDepth, TopSteelArea, Width
 from rcbond.splice import inputs as lap
 
 _LIFE, _MEMBER, _BEAM, _COLUMN, _BOND = (
@@ -63,7 +62,7 @@ ModelFactor = Annotated[
 class CorrodedSplice(Group):
     """A corroded lap, its demands, and the beam or column that holds it."""
 
-    db: BarDiameter
+    db: column.ColumnBar
     length: lap.LapLength
     fc: ConcreteStrength
     fy: YieldStrength

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcbond.column.inputs import AxialLoad, ConcreteColumn, Strength
 from rcbond.core import Field, Flag, Group, Limits, Notation, Number, Refine, Working
-from rcbond.core.shared_inputs import YieldStrength
+from rcbond.shared_inputs import YieldStrength
 
 NOTATION: Notation = {
     "fc": ("f'_{cE}", "Expected concrete strength"),

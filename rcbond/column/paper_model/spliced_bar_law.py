@@ -29,6 +29,7 @@ from rcbond.column.evidence import ASSESSMENT_CODES, LAW, OF_THE_LAW, SOURCE
 from rcbond.column.inputs import (
     STEEL_MODULUS,
     BarsPerFace,
+    ColumnBar,
     Cover,
     Depth,
     LapLength,
@@ -45,7 +46,7 @@ from rcbond.column.sketches import splitting_section
 from rcbond.column.strength.lap_splitting import FRICTION, asce41_stress, splitting_perimeter
 from rcbond.core import Axis, Chart, Output, Result, Series, Working, model
 from rcbond.core.maths import maximum, minimum, pi, sqrt
-from rcbond.core.shared_inputs import BarDiameter, YieldStrength
+from rcbond.shared_inputs import YieldStrength
 from rcbond.splice import aci318_19_length
 
 PEAK_STRESS = Output("peak_stress", r"f_{s,\mathrm{max}}", "MPa", "Peak stress in the spliced bar")
@@ -108,7 +109,7 @@ def splice_law(
     b: Width,
     h: Depth,
     lap_length: LapLength,
-    db: BarDiameter,
+    db: ColumnBar,
     bars_per_face: BarsPerFace,
     cover: Cover,
     fc: Strength,

@@ -68,7 +68,7 @@ def is_shorthand(declared: Input, text: str) -> bool:
         return False
     if gives_two(declared, text) or declared.grade(text):
         return True
-    if declared.then == "column_depth" and shaped_size(text):
+    if declared.shape and shaped_size(text):
         return True
     if declared.unit == "%":
         return bool(_PAIR.fullmatch(text))

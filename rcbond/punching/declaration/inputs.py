@@ -4,18 +4,20 @@ from typing import Annotated
 
 from rcbond.core import Choice, Field, Group, Limits, Number, Refine, Working
 from rcbond.core.maths import maximum
-from rcbond.core.shared_inputs import ConcreteStrength, EffectiveDepth, SteelModulus, YieldStrength
 from rcbond.core.terms import holds
+from rcbond.shared_inputs import ConcreteStrength, EffectiveDepth, SteelModulus, YieldStrength
 
 _Side = Annotated[
     float,
     Number("c_1", "mm", "Column side or diameter", at_least=10, at_most=20_000, ordinary=(48, 4000)),
-    Field(then="column_depth", hint="At an edge column, the side at right angles to the free edge"),
+    Field(then="column_depth", shape="shape"),
+    Field(hint="At an edge column, the side at right angles to the free edge"),
 ]
 _OTHER_SIDE = Refine(
     symbol="c_2",
     meaning="Other column side",
     then="",
+    shape="",
     hint="Rectangular columns only. At an edge column, the side along the free edge",
 )
 ROUND = ("circular", "circle", "circ")
@@ -166,7 +168,7 @@ BarModulus = Annotated[SteelModulus, Refine(group="Materials", ordinary=(150_000
 SteelRatio = Annotated[
     float,
     Number(r"\rho", "%", "Tension reinforcement ratio", at_least=0.001, at_most=10, ordinary=(0.15, 8)),
-    Field(hint="The geometric mean of the two directions, over the column", aliases=("rho_l",)),
+    Field(mat=True, hint="The geometric mean of the two directions, over the column", aliases=("rho_l",)),
 ]
 
 

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from rcbond.core import Choice, Field, Group, Limits, Number, Refine, Working
-from rcbond.core.shared_inputs import YieldStrength
+from rcbond.shared_inputs import YieldStrength
 
 MOST_LEGS, MOST_LINES = 200, 100
 

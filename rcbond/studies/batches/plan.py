@@ -59,7 +59,7 @@ def models_of(target: Target) -> list[Model]:
         found = [model for model in models(target) if model.kind != "comparison"]
     else:
         named = [target] if isinstance(target, str | Model) else target
-        found = [one if isinstance(one, Model) else find_model(one) for one in named]
+        found = [find_model(one) for one in named]
     if not found:
         raise InputError("model", "name at least one model.")
     return list(dict.fromkeys(found))

@@ -19,7 +19,6 @@ from rcbond.files.terminology.heading_conventions import MAGNITUDES, NOUGHT_MEAN
 from rcbond.studies.batches.needs import graded_differently
 
 _SHORT = "The row has fewer cells than there are headings. The last were taken as empty."
-_BASES = ("d", "db", "bars", "splices", "stirrup_legs", "tie_legs")
 _HIDDEN = "The row is hidden in the workbook."
 
 
@@ -69,6 +68,10 @@ class RowReader:
         optional = [(name, model) for model in models for name in model.defaults if name not in constants]
         self.optional = {name for name, model in optional if model.defaults[name] is None}
         self.never_nought = {name for name, model in optional if _least(model.inputs[name]) > 0}
+        numbers = {name: one for name, one in declared.items() if isinstance(one, Number)}
+        # What shorthand rests on, or may contradict: the d_b of 40db, and the count of 3T20.
+        self.bases = {name for name, one in numbers.items() if one.serves_as}
+        self.bases.update(counter for one in numbers.values() for counter in one.counts)
         self.per_model = graded_differently(models)
         is_open = "leg_area" in matches and "reinforcement" not in {*matches, *constants}
         self.legs_heading = matches["leg_area"].column.heading if is_open else ""
@@ -152,7 +155,7 @@ class RowReader:
     def _spell_out(self, row: ReadRow) -> None:
         row.values.update(self.shorthand | row.values)
         # A constant fills only what the row leaves open, so it cannot contradict a cell's 400x300.
-        bases = {name: self.constants[name] for name in _BASES if name in self.constants}
+        bases = {name: value for name, value in self.constants.items() if name in self.bases}
         grades = {
             name: row.values.pop(name) for name in self.per_model if isinstance(row.values.get(name), str)
         }

@@ -51,7 +51,7 @@ def calibrate_specimens(
     progress: Callable[[float], None] | None = None,
 ) -> Calibration:
     """Refit coefficients to tests that are already read. The arguments are those of `calibrate`."""
-    model = find_model(model) if isinstance(model, str) else model
+    model = find_model(model)
     _, measure = entries_for(model, output)
     constants = checked_constants([model], constants)
     before = _starting_values(model, coefficients, constants)

@@ -81,7 +81,10 @@ def entries_for(target: Target, output: str | None = None) -> tuple[list[Entry],
         output = output or next((name for model in rivals for name in model.outputs), "")
         target = [model for model in rivals if output in model.outputs] or rivals
     listed = [target] if isinstance(target, str | Model | Entry) else target
-    given = [one if isinstance(one, Entry) else Entry(getattr(one, "name", str(one))) for one in listed]
+    given = [
+        one if isinstance(one, Entry) else Entry(one if isinstance(one, Model) else str(one))
+        for one in listed
+    ]
     if not given:
         raise InputError("model", "name at least one model.")
     output = output or given[0].output or next(iter(find_model(given[0].model).outputs))

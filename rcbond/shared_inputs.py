@@ -2,12 +2,12 @@
 
 from typing import Annotated
 
-from rcbond.core.inputs import Choice, Field, Limits, Number
+from rcbond.core import Choice, Field, Limits, Number
 
 BarDiameter = Annotated[
     float,
     Number("d_b", "mm", "Bar diameter", at_least=1, at_most=150, ordinary=(6, 60)),
-    Field(bars=True, hint="Or a size: #8, Φ20, 25M"),
+    Field(bars=True, counts=("bars", "splices"), serves_as="diameter", hint="Or a size: #8, Φ20, 25M"),
 ]
 ConcreteStrength = Annotated[
     float,
@@ -25,7 +25,9 @@ SteelModulus = Annotated[
     Limits(at_least=10_000, at_most=500_000, ordinary=(150_000, 230_000)),
 ]
 EffectiveDepth = Annotated[
-    float, Number("d", "mm", "Effective depth", at_least=5, at_most=20_000, ordinary=(60, 3000))
+    float,
+    Number("d", "mm", "Effective depth", at_least=5, at_most=20_000, ordinary=(60, 3000)),
+    Field(serves_as="depth"),
 ]
 MassLoss = Annotated[
     float, Number("C_w", "%", "Mass lost to corrosion", at_least=0, at_most=100, ordinary=(0.5, 60))
@@ -33,7 +35,8 @@ MassLoss = Annotated[
 StirrupArea = Annotated[
     float,
     Number("A_t", "mm²", "Area of one stirrup bar", at_least=0, at_most=2000, ordinary=(18, 650)),
-    Field(bars=True, then="stirrup_spacing", hint="One leg: Φ10, #3, or 0 for none"),
+    Field(bars=True, then="stirrup_spacing", counts=("stirrup_legs", "tie_legs")),
+    Field(hint="One leg: Φ10, #3, or 0 for none"),
 ]
 StirrupSpacing = Annotated[
     float, Number("s", "mm", "Stirrup spacing", at_least=5, at_most=10_000, ordinary=(25, 1000))
