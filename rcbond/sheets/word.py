@@ -42,7 +42,7 @@ def write(document: Document) -> bytes:
     footer = paragraph(
         "Footer", _text(document.footer) + _TAB + _text("Page ") + page + _text(" of ") + pages
     )
-    link = next(block.address for block in document.blocks if isinstance(block, Link))
+    link = next((block.address for block in document.blocks if isinstance(block, Link)), "")
     return package(body + _page_setup(document.letter_paper), footer, document.title, link)
 
 

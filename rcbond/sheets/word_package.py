@@ -111,7 +111,7 @@ def _relationships(*links: tuple[str, str, str]) -> str:
 
 
 def package(body: str, footer: str, title: str, link: str) -> bytes:
-    """The file. Its text refers to the relationships `footer` and `hyperlink`."""
+    """The file. Its text refers to the relationships `footer` and, if there is a link, `hyperlink`."""
     kinds = {"document": "document.main", "styles": "styles", "settings": "settings", "footer": "footer"}
     types = "".join(
         f'<Override PartName="/word/{name}.xml" '
@@ -137,7 +137,7 @@ def package(body: str, footer: str, title: str, link: str) -> bytes:
         ),
         "word/_rels/document.xml.rels": _relationships(
             *((f"{_OFFICE}/relationships/{name}", f"{name}.xml", "") for name in kinds if name != "document"),
-            (f"{_OFFICE}/relationships/hyperlink", link, ' TargetMode="External"'),
+            *([(f"{_OFFICE}/relationships/hyperlink", link, ' TargetMode="External"')] if link else []),
         ),
         "word/document.xml": f"<w:document {_NAMESPACES}><w:body>{body}</w:body></w:document>",
         "word/styles.xml": f"<w:styles {_NAMESPACES}>{_styles()}</w:styles>",
