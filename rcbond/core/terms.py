@@ -102,6 +102,9 @@ class Term:
     def __int__(self) -> int:
         return int(self.value)
 
+    def __round__(self, digits: int | None = None) -> float:
+        return round(self.value, digits)
+
     def __format__(self, specification: str) -> str:
         return format(self.value, specification)
 

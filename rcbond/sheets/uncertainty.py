@@ -13,7 +13,7 @@ from rcbond.studies.uncertainty.problem import offered
 def uncertainty_parts(result: Result, case: Case) -> Iterator[Table | Paragraph]:
     """The entries, the band and, against a demand, the reliability. Entries that give nothing say why."""
     try:
-        entries = Entries(case)
+        entries = Entries(case, model=result.model)
         yield _entry_table(result, entries)
         band = prediction_band(result, **entries.for_band())
         yield band.table()

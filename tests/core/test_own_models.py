@@ -64,6 +64,13 @@ def test_it_is_swept_scored_and_refitted(uniform):
     assert refit.coefficients == {"gain": pytest.approx(1.25 * 0.8)}
 
 
+def test_it_has_a_band_only_from_a_stated_scatter(uniform):
+    with pytest.raises(rcbond.InputError, match="model_error"):
+        rcbond.prediction_band(uniform(**CASE))
+    sheet = rcbond.Sheet(uniform(**CASE), uncertainty={"source": "stated", "mean": "1.1", "cov": "12"})
+    assert "These entries give no result" not in sheet.html()
+
+
 def test_a_script_s_results_cross_between_processes(tmp_path):
     ending = f"import pickle\nprint(pickle.loads(pickle.dumps(uniform(**{CASE}))).bar_stress)"
     (tmp_path / "mine.py").write_text(f"{DECLARATION}\n{ending}", "utf-8")

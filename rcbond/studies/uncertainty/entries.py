@@ -7,7 +7,7 @@ They are text, by these keys: `output`; `source` (a set of statistics, `none`, o
 
 from typing import Any
 
-from rcbond.core import InputError
+from rcbond.core import InputError, Model
 from rcbond.core.catalogue import find_model
 from rcbond.core.errors import quoted, suggestion
 from rcbond.files.cases import Case
@@ -23,10 +23,13 @@ _FAMILIES = ("demand.", "scatter.", "distribution.")
 
 
 class Entries:
-    """One case's entries. `output` replaces the capacity that they choose."""
+    """One case's entries. `output` replaces the capacity that they choose.
 
-    def __init__(self, case: Case, output: str | None = None) -> None:
-        self._case, self._model = case, find_model(case.model)
+    Give the `model` if the catalogue cannot find it by the case's name for it.
+    """
+
+    def __init__(self, case: Case, output: str | None = None, model: Model | None = None) -> None:
+        self._case, self._model = case, find_model(model or case.model)
         self._typed = {key: text.strip() for key, text in case.uncertainty.items() if text.strip()}
         for key in self._typed:
             if key not in _KEYS and not key.startswith(_FAMILIES):

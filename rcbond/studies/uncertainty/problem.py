@@ -67,7 +67,7 @@ def problem_of(
         if inputs:
             raise InputError("inputs", "a result has its inputs already. Give the model instead.")
         target, inputs = target.model, target.inputs
-    model = find_model(target) if isinstance(target, str) else target
+    model = find_model(target)
     for name, value in (inputs or {}).items():
         if getattr(value, "ndim", 0):
             raise InputError(name, "is an array, and uncertainty is for one case.")

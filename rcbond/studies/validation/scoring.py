@@ -12,6 +12,7 @@ from typing import Any
 from rcbond import data
 from rcbond.core import InputError, Model, Number, Output
 from rcbond.core.catalogue import SUBJECTS, find_model, models
+from rcbond.core.declaration import OWN
 from rcbond.core.errors import quoted, suggestion
 from rcbond.core.units import convert
 from rcbond.data import Entry, Trial
@@ -208,6 +209,8 @@ def caveats(scores: Sequence[ModelScore], measured: Sequence[float]) -> list[str
 def trials(target: str | None = None) -> dict[str, Trial]:
     """The shipped trials by full name: all of them, a subject's, or those that hold one model."""
     subject = target.partition(".")[0] if target else None
+    if subject == OWN:
+        return {}
     if target:
         _ = find_model(target) if "." in target else models(target)
     found = {
