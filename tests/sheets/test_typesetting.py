@@ -12,7 +12,6 @@ from rcbond._version import identity
 from rcbond.sheets import Sheet
 from tests.sheets.readers import AWKWARD_LINES, AWKWARD_NOTES, AWKWARD_TITLE, LAP, SITE, results
 
-
 pytestmark = pytest.mark.slow
 
 
