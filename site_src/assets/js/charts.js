@@ -1,6 +1,6 @@
 /** Charts, drawn by Chart.js, each with its data as a table. */
 import { configuration, rounded } from "./chart-look.js";
-import { element, withSubscripts } from "./dom.js";
+import { button, element, withSubscripts } from "./dom.js";
 import { loadLibrary } from "./libraries.js";
 import { table } from "./tables.js";
 import { isReached, turnToDraw } from "./turns.js";
@@ -53,8 +53,15 @@ export class LiveChart {
     this.outdated = true;
     if (!this.visible) return;
     if (!window.Chart && !isReached(this.frame)) await turnToDraw;
-    await loadLibrary("chart");
-    if (this.outdated) this.paint(getComputedStyle(this.element).color);
+    await loadLibrary("chart").catch(() => this.sayNotLoaded());
+    if (window.Chart && this.outdated) this.paint(getComputedStyle(this.element).color);
+  }
+
+  /** Explains the empty frame. The table of data needs no library. */
+  sayNotLoaded() {
+    const retry = button("Retry", () => this.draw());
+    this.problem ??= element("p.rc-error", { role: "alert" }, "This chart did not load. ", retry);
+    this.frame.before(this.problem);
   }
 
   /**
@@ -63,6 +70,7 @@ export class LiveChart {
    */
   paint(ink) {
     this.outdated = false;
+    this.problem?.remove();
     for (const other of drawn) {
       if (!other.element.isConnected && other !== this) other.discard();
     }
