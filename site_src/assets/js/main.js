@@ -42,7 +42,8 @@ async function startPage() {
     location.reload();
     return;
   }
-  const article = document.querySelector("article");
+  // Search results are articles too, and come first.
+  const article = document.querySelector(".md-content > article");
   if (article.dataset.state) return;
   leaving.abort();
   leaving = new AbortController();
