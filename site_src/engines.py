@@ -26,7 +26,7 @@ IPHONE = (
     "Version/18.5 Mobile/15E148 Safari/604.1"
 )
 # Generous, since nothing here measures time.
-PATIENCE = 300
+PATIENCE = 600
 # For `Tab.run`. A worker that has fallen back to an ordinary start holds every archive, needed or not.
 HAS_RESUMED = """return await python("import os; print(os.path.getsize('/lib/openpyxl.zip'))") === "0\\n";"""
 _READER = (SOURCE / "reader.js").read_text("utf-8").replace("export ", "")

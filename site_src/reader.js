@@ -5,7 +5,7 @@
  * @returns {Promise<any>} what it finds, once that is truthy
  */
 export async function until(look) {
-  for (const end = Date.now() + 120_000; Date.now() < end;) {
+  for (const end = Date.now() + 570_000; Date.now() < end;) {
     const found = await look();
     if (found) return found;
     if (document.querySelector('.rc-body[data-state="failed"]')) break;

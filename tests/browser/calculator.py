@@ -2,12 +2,19 @@
 
 from playwright.sync_api import expect
 
+from tests.browser.pages import visit
+
+_UNFOLD = """(control) => {
+    control.closest("details")?.setAttribute("open", "");
+    return control.tagName;
+}"""
+
 
 class Calculator:
     def __init__(self, page, address=None):
         self.page = page
         if address:
-            page.goto(address)
+            visit(page, address)
         self.root = page.locator(".rc-calculator").first
         self.body = self.root.locator(".rc-body")
 
@@ -32,15 +39,22 @@ class Calculator:
     def fill(self, **inputs):
         for name, value in inputs.items():
             field = self.field(name)
-            field.evaluate("control => control.closest('details')?.setAttribute('open', '')")
-            if field.evaluate("control => control.tagName") == "SELECT":
+            if field.evaluate(_UNFOLD) == "SELECT":
                 field.select_option(value)
             else:
                 field.fill(str(value))
 
+    def share(self):
+        """The link that `Share link` puts on the clipboard."""
+        self.button("Share link").click()
+        expect(self.root.get_by_text("Link copied.")).to_be_visible()
+        return self.page.evaluate("navigator.clipboard.readText()")
+
     def wait(self, state="current"):
         """Until Python in the page has answered for the inputs on screen."""
-        expect(self.root.locator(f'.rc-body[data-live="true"][data-state="{state}"]')).to_be_visible()
+        answered = f'.rc-body[data-live="true"][data-state="{state}"]'
+        self.page.wait_for_function("answered => document.querySelector(answered)", arg=answered)
+        expect(self.root.locator(answered)).to_be_visible()
         return self
 
 
@@ -48,7 +62,7 @@ def call_python(page, target, arguments, lane="quick"):
     """Call `rcbond.page.<target>` through the page's own runtime."""
     return page.evaluate(
         """async ([target, args, lane]) => {
-            const main = document.querySelector("script[src$='js/main.js']").src;
+            const main = document.querySelector("link[rel=modulepreload][href$='js/main.js']").href;
             const { call } = await import(main);
             return call(target, args, { lane });
         }""",

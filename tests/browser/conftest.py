@@ -1,19 +1,21 @@
-"""A built site under a sub-path, and pages that fail their test on any console error or foreign request."""
+"""A built site under a sub-path, its servers, and the pages that tests drive.
+
+Starting Python is the dearest step, so tests share `page`. A test takes `new_page` if it needs a first load,
+a second reader, or a browser or server that misbehaves.
+"""
 
 import os
 import subprocess
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import sync_playwright
 
 from site_src import ROOT
 from site_src.browser import files_of, launch, serving
-
-# Generous, since no test here measures time.
-PATIENCE = 120_000
-expect.set_options(timeout=PATIENCE)
+from tests.browser.pages import Watched
 
 
 @pytest.fixture(scope="session")
@@ -33,6 +35,13 @@ def site(site_folder):
         yield address
 
 
+@pytest.fixture
+def start_server():
+    """Enters a server's context, and gives its address. The server outlives the test's pages."""
+    with ExitStack() as servers:
+        yield servers.enter_context
+
+
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
@@ -40,40 +49,30 @@ def browser():
 
 
 @pytest.fixture
-def problems():
-    """Console errors, exceptions and foreign requests. A test that causes one on purpose clears it."""
-    found = []
-    yield found
-    assert found == []
+def new_page(browser, site, start_server):
+    """Opens a page in a fresh profile, with the options of `Watched`.
+
+    A page asks for files at times of its own choosing. Naming the servers here makes pytest stop them last.
+    """
+    with ExitStack() as pages:
+
+        def open_page(**options):
+            watched = Watched(browser, **options)
+            pages.callback(watched.close)
+            return watched.page
+
+        yield open_page
+
+
+@pytest.fixture(scope="session")
+def shared(browser, site):
+    watched = Watched(browser)
+    yield watched
+    watched.close()
 
 
 @pytest.fixture
-def new_page(browser, problems):
-    """Opens a page in a fresh profile. It takes the options of a browser context."""
-    contexts = []
-
-    def open_page(**options):
-        settings = {"viewport": {"width": 1400, "height": 1000}, "service_workers": "block"} | options
-        context = browser.new_context(permissions=["clipboard-read", "clipboard-write"], **settings)
-        contexts.append(context)
-        context.set_default_timeout(PATIENCE)
-        context.on("weberror", lambda error: problems.append(str(error.error)))
-        context.on("console", lambda entry: problems.append(entry.text) if entry.type == "error" else None)
-        page = context.new_page()
-
-        def check_origin(request):
-            origin = "/".join(page.url.split("/")[:3]) + "/" if "//" in page.url else "http://127.0.0.1:"
-            if not request.url.removeprefix("blob:").startswith((origin, "data:", "file:")):
-                problems.append(f"foreign request: {request.url}")
-
-        context.on("request", check_origin)
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-
-
-@pytest.fixture
-def page(new_page):
-    return new_page()
+def page(shared, site, request):
+    """The shared page. Move it with `visit`, and give it no route, script or clock."""
+    with shared.lent(site, request.session) as lent:
+        yield lent

@@ -1,7 +1,6 @@
-import json
-import math
 import subprocess
 import sys
+import threading
 
 import pytest
 from playwright.sync_api import expect
@@ -9,7 +8,9 @@ from playwright.sync_api import expect
 import rcbond
 from rcbond.files.cases import Case
 from site_src import ROOT
-from tests.browser.calculator import Calculator, call_python
+from site_src.browser import StaticFiles, files_of, serving
+from tests.browser.calculator import Calculator
+from tests.browser.pages import requests_of, stop_the_clock, visit
 
 ESFAHANI = "splices/esfahani/"
 DARWIN = next(iter(rcbond.splice.esfahani.examples.values()))
@@ -26,12 +27,6 @@ def calculator(page, site):
     return Calculator(page, site + ESFAHANI).wait()
 
 
-def hold_back_python(page):
-    held = []
-    page.context.route("**/wasm.pack", lambda route: held.append(route))
-    return held
-
-
 def test_the_example_changes_and_changes_back(calculator):
     sketch, working = calculator.root.locator(".rc-sketches"), calculator.open("Working")
     calculator.fill(length=450, bottom_cover=48.5)
@@ -42,20 +37,30 @@ def test_the_example_changes_and_changes_back(calculator):
     expect(calculator.output("bond_stress")).to_have_text(PUBLISHED)
 
 
-def test_the_default_shows_before_python_and_an_edit_makes_it_unreadable(page, site):
-    held = hold_back_python(page)
+def test_the_default_shows_before_python_and_an_edit_makes_it_unreadable(new_page, site_folder, start_server):
+    allowed = threading.Event()
+
+    class HoldingBackPython(StaticFiles):
+        def do_GET(self):
+            if self.path.endswith("/wasm.pack"):
+                allowed.wait()
+            super().do_GET()
+
+    page, site = new_page(), start_server(serving(files_of(site_folder, HoldingBackPython)))
+    stop_the_clock(page)
     calculator = Calculator(page, site + ESFAHANI)
     expect(calculator.output("bond_stress")).to_have_text(PUBLISHED)
     expect(calculator.body).to_have_attribute("data-live", "false")
     calculator.fill(fc=30)
     expect(calculator.body).to_have_attribute("data-state", "waiting")
     expect(calculator.root.locator(".rc-current").first).to_have_css("filter", "blur(5px)")
-    held.pop().continue_()
+    allowed.set()
     expect(calculator.wait().output("bond_stress")).to_have_text(native(fc=30))
 
 
 @pytest.mark.parametrize("lost", ["*wasm*", "worker.js"])
-def test_a_failed_runtime_says_so_and_retries(page, site, problems, lost):
+def test_a_failed_runtime_says_so_and_retries(new_page, site, lost):
+    page = new_page(expecting="ERR_FAILED")
     page.context.route(f"**/{lost}", lambda route: route.abort())
     calculator = Calculator(page, site + ESFAHANI)
     expect(calculator.root.locator(".rc-status")).to_contain_text("Python did not load")
@@ -65,7 +70,6 @@ def test_a_failed_runtime_says_so_and_retries(page, site, problems, lost):
     page.context.unroute(f"**/{lost}")
     calculator.button("Retry").click()
     expect(calculator.wait().output("bond_stress")).to_have_text(native(fc=30))
-    problems[:] = [problem for problem in problems if "ERR_FAILED" not in problem]
 
 
 def test_bad_values_are_flagged_at_their_fields_and_kept(calculator):
@@ -108,8 +112,7 @@ def test_us_units_convert_both_ways_without_rounding_the_case(calculator):
 def test_a_share_link_restores_the_state_elsewhere(calculator, new_page):
     calculator.choose("units", "us")
     calculator.fill(db="#7", length=20)
-    calculator.button("Share link").click()
-    link = calculator.page.evaluate("navigator.clipboard.readText()")
+    link = calculator.share()
     expected = rcbond.splice.esfahani(**DARWIN | {"db": 22.225, "length": 508})
     assert Case.from_link(link).run().bond_stress == pytest.approx(expected.bond_stress)
     other = Calculator(new_page(), link).wait()
@@ -122,7 +125,8 @@ def test_a_share_link_restores_the_state_elsewhere(calculator, new_page):
 
 def test_links_and_cases_of_version_1_open(page, site):
     link = (ROOT / "tests/files/link-version-1.txt").read_text("utf-8").strip()
-    calculator = Calculator(page, site + link).wait()
+    page.goto(site + link)
+    calculator = Calculator(page).wait()
     expect(calculator.output("bond_stress")).to_have_text("681.5 psi")
     calculator.fill(db=0.5)
     calculator.root.get_by_label("Open case").set_input_files(ROOT / "tests/files/case-version-1.json")
@@ -190,14 +194,24 @@ def test_the_keyboard_alone_is_enough(calculator):
         expect(calculator.root.get_by_role("tabpanel")).to_have_accessible_name(label)
 
 
-def test_instant_navigation_keeps_python_and_starts_the_widgets(page, site):
-    requested = []
-    page.context.on("request", lambda request: requested.append(request.url))
-    page.goto(site, wait_until="networkidle")
-    assert not [url for url in requested if "/runtime/" in url or "js/worker.js" in url]
+def test_the_home_page_has_no_python_and_its_links_keep_the_one_that_starts(new_page, site):
+    page = new_page()
+    requested = requests_of(page)
+    stop_the_clock(page)
+    page.goto(site)
+    # Whatever the home page would do later, it does here.
+    page.clock.run_for(60_000)
+    page.clock.resume()
+    expect(page.locator("article")).to_have_attribute("data-state", "started")
+    assert page.locator("article svg[role=img]").count() >= 6
+    assert not [url for url in requested if "/runtime/" in url or url.endswith("/worker.js")]
     page.evaluate("window.sameDocument = true")
+    # Material takes over the links once it has read the sitemap, and then follows the latest click.
+    page.evaluate("addEventListener('click', (click) => click.preventDefault(), { once: true })")
+    answer = page.locator(".rc-specimen b").inner_text()
     page.locator("article .md-button--primary").click()
-    Calculator(page).wait()
+    expect(Calculator(page).wait().output("lap_length")).to_have_text(answer)
+    expect(page.locator(".rc-calculator")).to_contain_text("Design rule")
     page.locator(f'.md-nav--primary a[href$="{ESFAHANI}"]').click()
     expect(page.locator("article h1")).to_contain_text("Esfahani")
     calculator = Calculator(page).wait()
@@ -213,7 +227,7 @@ def test_instant_navigation_keeps_python_and_starts_the_widgets(page, site):
 
 
 def test_an_example_is_edited_run_and_stopped(page, site):
-    page.goto(site + ESFAHANI)
+    visit(page, site + ESFAHANI)
     example = page.locator("[data-widget=example]").first
     example.get_by_role("button", name="Edit and run").click()
     editor, output = example.get_by_label("Python code"), example.get_by_label("Output")
@@ -229,31 +243,24 @@ def test_an_example_is_edited_run_and_stopped(page, site):
     expect(output).to_have_text("<i> 3/4\nLine 3: ZeroDivisionError: division by zero")
 
 
-def test_a_link_to_a_heading_stays_on_it_while_the_calculator_above_grows(page, site):
+def test_a_link_to_a_heading_stays_on_it_while_the_calculator_above_grows(new_page, site):
+    page = new_page()
     page.goto(site + ESFAHANI + "#derivation")
     expect(page.locator('[data-panel="working"] .rc-follows')).to_have_attribute("aria-busy", "false")
     expect(page.locator("article")).to_have_attribute("data-state", "started")
     assert 0 < page.locator("#derivation").bounding_box()["y"] < 100
 
 
-def test_search_finds_a_page(page, site):
-    page.goto(site)
-    page.get_by_role("textbox", name="Search").press_sequentially("Tepfers", delay=80)
-    expect(page.locator(".md-search-result__link").first).to_contain_text("Tepfers")
-
-
-def test_every_model_gives_the_same_in_the_page_as_natively(calculator):
-    for model in rcbond.models():
-        examples = list(model.examples.values())
-        for inputs in examples[:1] if model.slow else examples:
-            case = json.loads(Case(model.name, inputs).to_json())
-            found, expected = (
-                call_python(calculator.page, "calculator.outputs", {"case": case}),
-                model(**inputs),
-            )
-            assert found["warnings"] == list(expected.warnings)
-            for name, value in expected.outputs.items():
-                # A curve passes through zero, so its points are held to 1e-9 of its peak.
-                floor = 1e-9 * max(map(math.fabs, value), default=0) if isinstance(value, tuple) else 0
-                wanted = None if value is None else pytest.approx(value, rel=1e-9, abs=floor)
-                assert found["outputs"][name] == wanted, f"{model.name} {name}"
+def test_a_chart_whose_library_did_not_load_says_so_and_retries(new_page, site):
+    page = new_page(expecting="ERR_FAILED")
+    page.context.route("**/lib/chart.js", lambda route: route.abort())
+    page.goto(site + "corrosion/")
+    figure = page.locator(".rc-figure", has=page.locator("canvas")).first
+    figure.scroll_into_view_if_needed()
+    expect(figure.get_by_role("alert")).to_contain_text("This chart did not load")
+    page.context.unroute("**/lib/chart.js")
+    figure.get_by_role("button", name="Retry").click()
+    page.wait_for_function(
+        "canvas => window.Chart?.getChart(canvas)", arg=figure.locator("canvas").element_handle()
+    )
+    expect(figure.get_by_role("alert")).to_have_count(0)

@@ -8,10 +8,9 @@ from playwright.sync_api import expect
 import rcbond
 from rcbond.files.cases import Case
 from site_src import ROOT
-from site_src.navigation import address, model_homes
 from tests.browser.calculator import Calculator
+from tests.browser.pages import HOMES, at_home, visit
 
-HOMES = model_homes(ROOT / "docs")
 ESFAHANI = "splices/esfahani/"
 DARWIN = dict(next(iter(rcbond.splice.esfahani.examples.values())))
 SLAB = {"fc": 32, "d": 190, "column": 350, "column_depth": 500, "rho": 1.1}
@@ -34,7 +33,7 @@ def test_a_favourable_default_warns_until_it_is_confirmed(page, site):
     inputs = {key: value for key, value in next(iter(model.examples.values())).items() if key != name}
     inputs |= {"side_cover": 25, "bottom_cover": 25}
     count = len(model(**inputs).warnings)
-    calculator = Calculator(page, Case(model.name, inputs).link(site)).wait()
+    calculator = Calculator(page, at_home(site, Case(model.name, inputs))).wait()
     warnings = calculator.root.locator(".rc-answer .rc-warning")
     expect(warnings).to_have_count(count)
     assert len(Case.from_link(link_of(calculator)).run().warnings) == count
@@ -66,7 +65,7 @@ def test_shorthand_for_a_lap_holds_in_either_units(page, site):
 
 
 def test_two_sides_take_the_unit_beside_their_field(page, site):
-    calculator = Calculator(page, Case("punching.ec2_2004", SLAB).link(site)).wait()
+    calculator = Calculator(page, at_home(site, Case("punching.ec2_2004", SLAB))).wait()
     for units, typed, other, shown, sides in [
         ("si", "400x300", "us", "400x300 mm", (400, 300)),
         ("us", "16 x 12", "si", "16 x 12 in", (406.4, 304.8)),
@@ -86,7 +85,7 @@ def test_us_units_choose_the_inch_pound_edition_but_a_stored_link_keeps_its_own(
     }
     si, inch_pound = (ACI_LAP(**inputs, edition=edition) for edition in ("si", "inch_pound"))
     assert si.formatted("lap_length") != inch_pound.formatted("lap_length")
-    calculator = Calculator(page, Case(ACI_LAP.name, inputs, "us").link(site)).wait()
+    calculator = Calculator(page, at_home(site, Case(ACI_LAP.name, inputs, "us"))).wait()
     expect(calculator.output("lap_length")).to_have_text(si.formatted("lap_length", "us"))
     working = calculator.open("Working")
     expect(working).to_contain_text("Choose the inch-pound edition")
@@ -102,10 +101,12 @@ def test_units_and_code_are_remembered_and_a_model_in_si_says_why(page, site):
     calculator = Calculator(page, site + "splices/eurocode2/").wait()
     calculator.choose("units", "us")
     expect(calculator.open("Working")).to_contain_text(rcbond.splice.ec2_2004_length.why_si)
-    Calculator(page, site + "splices/aci318/").wait()
+    # A whole load, so that only what was stored can carry the choice.
+    page.goto(site + "splices/aci318/")
+    calculator.wait()
     expect(calculator.field("edition")).to_have_value("inch_pound")
     Calculator(page, site + "splices/mabhas9/").wait().fill(db=1)
-    Calculator(page, site + address(HOMES["punching.mabhas9"])).wait()
+    Calculator(page, site + HOMES["punching.mabhas9"]).wait()
     expect(calculator.root.locator(".rc-citation")).to_contain_text(rcbond.punching.mabhas9.source)
 
 
@@ -115,8 +116,9 @@ def test_a_member_follows_to_a_rival_visibly_and_never_into_a_link_or_an_example
     example = next(iter(ACI_LAP.examples.values()))
     own = ACI_LAP(**example).formatted("lap_length")
 
-    Calculator(page, Case(ACI_LAP.name, example).link(site)).wait()
+    Calculator(page, at_home(site, Case(ACI_LAP.name, example))).wait()
     expect(calculator.output("lap_length")).to_have_text(own)
+    visit(page, site + "open/")
     Calculator(page, site + "splices/aci318/").wait()
     expect(calculator.root.locator(".rc-carried [name=side_cover]")).to_have_value("47")
     expect(calculator.root.locator(".rc-origin")).to_contain_text(rcbond.splice.esfahani.title)
@@ -133,7 +135,7 @@ def test_a_member_follows_to_a_rival_visibly_and_never_into_a_link_or_an_example
 
 def test_version_2_is_written_only_when_it_is_needed(page, new_page, site):
     assumed = {"fc": "The strength was taken as MPa.", "db": "The bar was guessed."}
-    calculator = Calculator(page, Case("splice.esfahani", DARWIN, assumed=assumed).link(site)).wait()
+    calculator = Calculator(page, at_home(site, Case("splice.esfahani", DARWIN, assumed=assumed))).wait()
     expect(calculator.root.locator(".rc-answer")).to_contain_text(assumed["fc"])
     calculator.fill(fc=31)
     calculator.choose("units", "us")
@@ -163,9 +165,7 @@ def test_a_draft_and_uncertainty_entries_of_version_1_open(page, site):
     draft = Case("splice.esfahani", {name: str(value) for name, value in DARWIN.items()} | {"db": "19"})
     entries = {"version": 1, "typed": {"samples": "20000", "seed": "0", "open": "yes", "scatter.fc": "12"}}
     for key, value in {"draft": draft.to_dict(), "uncertainty": entries}.items():
-        page.add_init_script(
-            f"localStorage['rcbond:{key}:splice.esfahani'] = {json.dumps(json.dumps(value))}"
-        )
+        page.evaluate(f"localStorage['rcbond:{key}:splice.esfahani'] = {json.dumps(json.dumps(value))}")
     case = saved(Calculator(page, site + ESFAHANI).wait())
     assert (case["inputs"], case["uncertainty"]) == (draft.inputs, {"scatter.fc": "12"})
 
@@ -175,7 +175,7 @@ def test_a_case_too_long_for_a_link_is_offered_as_a_file_which_opens_from_any_pa
     record = " ".join(f"{(-1) ** step * step / 1e6:.10f}" for step in range(170_000))
     inputs = {**next(iter(model.examples.values())), "record": record, "record_step": 0.001}
     (path := tmp_path / "case.json").write_text(Case(model.name, inputs).to_json(), "utf-8")
-    page.goto(site + "open/")
+    visit(page, site + "open/")
     page.locator("input[type=file]").set_input_files(path)
     calculator = Calculator(page)
     calculator.button("Share link").click()
@@ -213,6 +213,6 @@ def test_a_curve_fills_both_lists_and_its_guesses_go_with_an_edit(page, site):
 def test_a_cylinder_strength_does_not_follow_into_a_code_of_cubes(page, site):
     calculator = Calculator(page, site + ESFAHANI).wait()
     calculator.fill(db=22, fc=33)
-    Calculator(page, site + address(HOMES["splice.is456_length"])).wait()
+    Calculator(page, site + HOMES["splice.is456_length"]).wait()
     expect(calculator.field("db")).to_have_value("22")
     expect(calculator.field("fc")).not_to_have_value("33")

@@ -9,15 +9,18 @@ import rcbond
 from rcbond.column.presets import MELEK_WALLACE
 from rcbond.files.cases import Case
 from tests.browser.calculator import Calculator
+from tests.browser.pages import at_home
 
-# Notes each fraction shown while a live chart is on screen and the page's own timers still run.
+# Notes each fraction shown while a live chart is on screen and the page still draws its frames.
 WATCH = """() => {
     window.fractions = new Set();
-    setInterval(() => {
+    const frame = () => {
         const bar = document.querySelector(".rc-status-bar progress:not([hidden])");
         const live = document.querySelector(".rc-live canvas");
         if (bar?.value && live) fractions.add(bar.value);
-    }, 20);
+        if (fractions.size < 3) requestAnimationFrame(frame);
+    };
+    frame();
 }"""
 
 
@@ -48,7 +51,9 @@ def test_a_cyclic_run_draws_as_it_goes_and_can_be_cancelled_and_run_again(page, 
 
 
 def test_a_live_history_is_the_start_of_the_finished_one(page, site):
-    calculator = Calculator(page, Case("frame.earthquake", {"time_step": 0.02}).link(site)).wait("changed")
+    calculator = Calculator(page, at_home(site, Case("frame.earthquake", {"time_step": 0.02}))).wait(
+        "changed"
+    )
     calculator.button("Run").click()
     calculator.root.locator(".rc-live").scroll_into_view_if_needed()
     live = page.wait_for_function(

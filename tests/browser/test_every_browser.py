@@ -13,6 +13,7 @@ from rcbond.files.cases import Case
 from site_src.browser import files_of, serving
 from site_src.engines import HAS_RESUMED, engines
 from tests.browser.needs import skipped_if_not_installed
+from tests.browser.pages import UNTIL_THE_TABLE_IS_STORED
 from tests.files.samples import SPLICES, as_workbook
 
 ESFAHANI = "splices/esfahani/"
@@ -73,6 +74,7 @@ def read_a_workbook(tab, site):
         "await choose('[data-step=table] [type=file]', 'laps.xlsx', content); await find('[data-input=db]')",
         content=content,
     )
+    tab.run(f"await ({UNTIL_THE_TABLE_IS_STORED})()")
     # The table must outlive a reload, in a private window too.
     tab.goto(site + "guide/your-data/?again")
     results = tab.run("await find('[data-input=db]'); await press('Run'); return saved('Download xlsx')")

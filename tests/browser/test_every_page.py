@@ -1,89 +1,70 @@
 """Each page in turn: errors, foreign requests, broken mathematics, accessibility and width."""
 
+import re
+from pathlib import Path
+
 import pytest
 from playwright.sync_api import expect
 
-from rcbond import find_model
-from rcbond.files.cases import Case
 from site_src import ROOT
-from site_src.navigation import address, model_homes
+from site_src.navigation import address
 from site_src.node import installed_modules
+from tests.browser.pages import PHONE, visit
 
 PAGES = [
     address(path.relative_to(ROOT / "docs").as_posix()) for path in sorted((ROOT / "docs").rglob("*.md"))
 ]
-HOMES = model_homes(ROOT / "docs")
-SERIOUS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .map(({ id, nodes }) => [id, nodes.length, nodes[0].html.slice(0, 200), nodes[0].failureSummary])"""
-
-# With the form, the answer and the panel as tall as any case can make them.
-TEXT_STARTS = """() => {
-    const widget = document.querySelector("[data-widget=calculator]");
-    const parts = [...widget.querySelectorAll(".rc-form, .rc-answer, .rc-tab-panel")];
-    for (const part of parts) part.style.height = "9000px";
-    const top = (widget.nextElementSibling ?? widget).getBoundingClientRect().top + scrollY;
-    for (const part of parts) part.style.height = "";
-    return top;
-}"""
+LAPTOP = {"width": 1400, "height": 800}
 
 
-def settle(page):
-    expect(page.locator("article")).to_have_attribute("data-state", "started")
-    expect(page.locator('.rc-body:not([data-slow], [data-live="true"])')).to_have_count(0)
-
-
-def unfold(page):
-    folds = page.locator("article details:not(.rc-figure > *)")
-    folds.evaluate_all("folds => folds.forEach(fold => fold.open = true)")
-    # What is off screen is otherwise not laid out, and would escape the checks.
-    page.add_style_tag(
-        content="* { content-visibility: visible !important } .rc-tab-panel { display: block }"
-    )
-    expect(page.locator('[data-state="current"] .rc-follows[aria-busy="true"]')).to_have_count(0)
-    page.evaluate("dispatchEvent(new Event('resize'))")
-    page.evaluate("new Promise(done => setTimeout(done, 400))")
+def faults(page):
+    """Those of a page on a laptop by day, and on a phone by night."""
+    if not page.evaluate("window.axe && window.audit?.axe === axe"):
+        page.evaluate((installed_modules() / "axe-core/axe.min.js").read_text("utf-8"))
+        page.evaluate(Path(__file__).with_name("audit.js").read_text("utf-8"))
+    page.wait_for_function("audit.isAnswered()")
+    found = page.evaluate("audit.lateText()")
+    page.evaluate("audit.unfold()")
+    page.wait_for_function("audit.isFilled()")
+    found += page.evaluate("audit.errors()") + page.evaluate("audit.overflow()")
+    page.set_viewport_size(PHONE)
+    found += page.evaluate("audit.overflow()")
+    page.evaluate("audit.simplifyFormulas()")
+    found += page.evaluate("audit.barriers('slate')")
+    page.set_viewport_size(LAPTOP)
+    return found + page.evaluate("audit.barriers('default')")
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path or "home")
-@pytest.mark.parametrize(("scheme", "width"), [("light", 1400), ("dark", 375)])
-def test_a_page_is_sound(new_page, site, path, scheme, width):
-    page = new_page(color_scheme=scheme, viewport={"width": width, "height": 800})
-    page.goto(site + path)
-    settle(page)
-    if width == 1400 and page.locator(".rc-calculator").count():
-        assert page.evaluate(TEXT_STARTS) <= 1800
-    unfold(page)
-    assert page.locator(".katex-error, .rc-widget .rc-error:not(:empty)").all_inner_texts() == []
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
-    page.evaluate((installed_modules() / "axe-core/axe.min.js").read_text("utf-8"))
-    assert page.evaluate(SERIOUS) == []
+def test_a_page_is_sound(page, site, path):
+    page.set_viewport_size(LAPTOP)
+    visit(page, site + path)
+    assert faults(page) == []
 
 
-@pytest.mark.parametrize("home", sorted(set(HOMES.values())))
-def test_each_quick_model_and_example_can_be_chosen_on_a_phone(new_page, site, home):
-    page = new_page(viewport={"width": 375, "height": 800})
-    requested = []
-    page.context.on("request", lambda request: requested.append(request.url.rpartition("/")[2]))
-    page.goto(site + address(home))
-    for model in (find_model(name) for name, path in HOMES.items() if path == home):
-        if model.slow:
-            continue
-        page.evaluate("fragment => location.hash = fragment", Case(model.name).link().partition("#")[2])
-        calculator = page.locator(".rc-calculator", has=page.get_by_text(f"Source: {model.source}"))
-        expect(calculator.locator('[data-state="refused"], [data-live="true"]')).to_be_visible()
-        for index, inputs in enumerate(model.examples.values()):
-            calculator.locator("[data-choose=example]").select_option(str(index))
-            if model.is_slow(model.complete(inputs)):
-                continue
-            result = model(**inputs)
-            name = next(name for name, output in result.asked_for.items() if not output.curve)
-            expect(calculator.locator(f'[data-output="{name}"]')).to_have_text(result.formatted(name))
-            expect(calculator.locator(".rc-badge")).to_have_count(1 if result.status else 0)
-            calculator.get_by_role("tab", name="Working").click()
-            expect(calculator.locator('[aria-busy="false"] .rc-step')).to_have_count(len(result.working))
-            assert calculator.locator(".katex-error").all_inner_texts() == []
-            assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    # The standard library would add two thirds to a calculator's download.
-    assert "memory.pack" in requested
-    assert not [name for name in requested if name.startswith("python313.")]
+def test_the_audit_sees_each_kind_of_fault(page, site):
+    visit(page, site + "open/")
+    page.locator("article").evaluate(
+        r"""(article) => article.insertAdjacentHTML("beforeend", `
+            <p style="width: 500px">Too wide for a phone</p>
+            <p>Sound text</p> <p style="color: #bbb">Faint by day</p>
+            <p style="color: #444">Faint by night</p>
+            <details><summary>A fold</summary><button></button>
+            <span class="katex-error">\\frac</span></details>
+        `)"""
+    )
+    found = faults(page)
+    for words in (
+        "375 px",
+        "default color-contrast.*by day",
+        "slate color-contrast.*by night",
+        "button-name",
+        "frac",
+    ):
+        assert any(re.search(words, fault) for fault in found), (words, found)
+
+
+def test_a_first_visit_follows_a_dark_system(new_page, site):
+    page = new_page(color_scheme="dark")
+    page.goto(site + "open/")
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")

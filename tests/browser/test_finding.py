@@ -1,10 +1,11 @@
-"""Search, the home page and the index of calculators, as a reader uses them."""
+"""Search and the index of calculators, as a reader uses them."""
 
 from pathlib import Path
 
 from playwright.sync_api import expect
 
 from rcbond import find_model
+from tests.browser.pages import visit
 
 LINES = Path(__file__).with_name("search_phrases.txt").read_text("utf-8").splitlines()
 PHRASES = dict(line.split(" = ") for line in LINES if not line.startswith("#"))
@@ -15,16 +16,21 @@ def search(page, phrase):
     box, links = page.get_by_role("textbox", name="Search"), page.locator(".md-search-result__link")
     box.fill("")
     box.press("End")
+    count = page.locator(".md-search-result__meta")
+    expect(count).to_contain_text("Type to start")
     expect(links).to_have_count(0)
     box.fill(phrase)
     box.press("End")
-    count = page.locator(".md-search-result__meta")
     expect(count).to_contain_text("matching")
     return None if "No matching" in count.inner_text() else links.first
 
 
-def test_search_puts_the_right_page_first(page, site):
+def test_search_puts_the_right_page_first(new_page, site):
+    page = new_page()
     page.goto(site)
+    # The index is fetched only once the box has the focus, so these keys come before it.
+    page.get_by_role("textbox", name="Search").press_sequentially("Tepfers")
+    expect(page.locator(".md-search-result__link").first).to_contain_text("Tepfers")
     first = {
         phrase: link.get_attribute("href") if (link := search(page, phrase)) else "" for phrase in PHRASES
     }
@@ -33,36 +39,21 @@ def test_search_puts_the_right_page_first(page, site):
     assert {phrase: path for phrase, path in found.items() if path not in PHRASES[phrase].split()} == {}
 
 
-def test_search_takes_any_text_and_leads_on_from_any_page(page, site):
+def test_search_takes_any_text_and_leads_on_from_any_page(new_page, site):
+    page = new_page()
     page.goto(site + "glossary/")
     for nothing in ("qqqzzz", "the", "<qqq>*:^~", "\u200c"):
         assert search(page, nothing) is None
     search(page, "two-way shear").click()
     expect(page.locator(".md-content h1")).to_contain_text("Punching shear")
-
-
-def test_the_home_page_has_pictures_and_no_python_and_leads_to_a_design_rule(page, site):
-    requested = []
-    page.context.on("request", lambda request: requested.append(request.url))
-    page.goto(site)
-    expect(page.locator("article")).to_have_attribute("data-state", "started")
-    assert page.locator("article svg[role=img]").count() >= 6
-    assert [url for url in requested if "/runtime/" in url or url.endswith("/worker.js")] == []
-    answer = page.locator(".rc-specimen b").inner_text()
-    page.locator(".md-button--primary").click()
-    expect(page.locator('[data-output="lap_length"]')).to_have_text(answer)
-    expect(page.locator(".rc-calculator")).to_contain_text("Design rule")
+    # Each result is an article too, and stays in the header.
+    expect(page.locator(".md-content > article")).to_have_attribute("data-state", "started")
 
 
 def test_the_index_opens_the_model_that_was_chosen_from_a_page_of_several(page, site):
     model = find_model("splice.aci318_95_length")
-    page.goto(site + "calculators/")
+    visit(page, site + "calculators/")
     page.get_by_role("link", name=model.title).first.click()
     expect(page.locator(".rc-calculator")).to_contain_text(f"Source: {model.source}")
     result = model(**next(iter(model.examples.values())))
     expect(page.locator('[data-output="lap_length"]')).to_have_text(result.formatted("lap_length"))
-
-
-def test_a_heading_that_the_build_writes_has_a_lasting_address(site_folder):
-    for path, anchor in [("calculators", "will-this-slab-punch"), ("reference/splice", "splice.esfahani")]:
-        assert f'id="{anchor}"' in (site_folder / path / "index.html").read_text("utf-8")

@@ -4,9 +4,8 @@ import mimetypes
 import os
 import re
 import shutil
-import socket
-import time
-from contextlib import contextmanager, suppress
+import subprocess
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.request import urlopen
@@ -18,6 +17,7 @@ from site_src import CACHE
 from site_src.engines import free_port, program, running
 from tests.browser.calculator import Calculator, call_python
 from tests.browser.needs import skipped_if_not_installed
+from tests.browser.pages import wait_until_stored
 
 # `.ci/system-packages` unpacks them here.
 PACKAGED = CACHE / "servers"
@@ -53,7 +53,8 @@ def apache(root, port):
     settings = os.environ | {f"APACHE_{name}": str(value) for name, value in named.items()}
     command = (program("/usr/sbin/apache2"), "-d", folder, "-C", "ServerName localhost", "-DFOREGROUND")
     # It signals its whole process group as it stops.
-    return running(*command, env=settings, start_new_session=True)
+    apart = {"env": settings, "start_new_session": True}
+    return running(*command, "-c", "ErrorLog /dev/stderr", stderr=subprocess.PIPE, **apart)
 
 
 def nginx(root, port):
@@ -62,7 +63,16 @@ def nginx(root, port):
     shutil.copy(folder / "sites-available/default", folder / "sites-enabled")
     kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
     (folder / "conf.d/scratch.conf").write_text("".join(f"{kind}_temp_path {root}/run;" for kind in kinds))
-    return running(command, "-c", folder / "nginx.conf", "-e", "stderr", "-g", "daemon off;")
+    options = ("-c", folder / "nginx.conf", "-e", "stderr", "-g", "daemon off; error_log stderr notice;")
+    return running(command, *options, stderr=subprocess.PIPE)
+
+
+def wait_until_listening(server):
+    said = b""
+    while not re.search(rb"resuming normal operations|start worker processes", said):
+        line = server.stderr.readline()
+        assert line, f"The server stopped: {said.decode()}"
+        said += line
 
 
 @contextmanager
@@ -74,26 +84,23 @@ def hosted(server, site_folder):
         for opened in (root, root / "var/www/html/handbook"):
             opened.chmod(0o755)
         with skipped_if_not_installed(), server(root, port) as process:
-            while process.poll() is None:
-                with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-                    break
-                time.sleep(0.05)
+            wait_until_listening(process)
             yield f"http://127.0.0.1:{port}/handbook/"
 
 
 @pytest.mark.parametrize("server", [apache, nginx])
-def test_the_site_resumes_and_stores_itself(new_page, site_folder, server):
+def test_the_site_resumes_and_stores_itself(new_page, start_server, site_folder, server):
+    site = start_server(hosted(server, site_folder))
+    with urlopen(site) as response:
+        assert response.headers["Server"].lower().startswith(server.__name__)
     page = new_page(service_workers="allow")
     warnings = []
     page.on("console", lambda entry: warnings.append(entry.text))
-    with hosted(server, site_folder) as site:
-        with urlopen(site) as response:
-            assert response.headers["Server"].lower().startswith(server.__name__)
-        calculator = Calculator(page, site + "splices/esfahani").wait()
-        expect(calculator.output("bond_stress")).to_have_text("4.699 MPa")  # Esfahani (2000) gives 4.70
-        ran = call_python(page, "examples.run", {"code": "import openpyxl, calendar"})
-        assert ran["failure"] == ""
-        page.wait_for_function("navigator.serviceWorker.controller?.state === 'activated'")
+    calculator = Calculator(page, site + "splices/esfahani").wait()
+    expect(calculator.output("bond_stress")).to_have_text("4.699 MPa")  # Esfahani (2000) gives 4.70
+    ran = call_python(page, "examples.run", {"code": "import openpyxl, calendar"})
+    assert ran["failure"] == ""
+    wait_until_stored(page)
     assert [warning for warning in warnings if "did not resume" in warning] == []
 
 

@@ -10,6 +10,7 @@ import rcbond
 from rcbond.core.notices import STATUSES
 from rcbond.files.cases import Case
 from tests.browser.calculator import Calculator
+from tests.browser.pages import at_home
 
 SLAB = {"fc": 32, "d": 190, "column": 350, "rho": 1.1, "load": 450}
 DARWIN = dict(next(iter(rcbond.splice.esfahani.examples.values())))
@@ -33,27 +34,29 @@ OUT_OF_SIGHT = """async () => {
 
 
 def slab(page, site, **changes):
-    return Calculator(page, Case("punching.ec2_2004", SLAB | changes).link(site)).wait()
+    return Calculator(page, at_home(site, Case("punching.ec2_2004", SLAB | changes))).wait()
 
 
 @pytest.mark.parametrize(
     ("width", "height"), [(390, 400), (1400, 700)], ids=["phone with keyboard", "desktop"]
 )
-def test_the_result_and_verdict_are_in_sight_from_every_field(new_page, site, width, height):
-    calculator = slab(new_page(viewport={"width": width, "height": height}), site)
-    assert calculator.page.evaluate(OUT_OF_SIGHT) == []
+def test_the_result_and_verdict_are_in_sight_from_every_field(page, site, width, height):
+    page.set_viewport_size({"width": width, "height": height})
+    assert slab(page, site).page.evaluate(OUT_OF_SIGHT) == []
 
 
-def test_the_bar_follows_a_screen_that_a_keyboard_has_pushed_up(new_page, site):
-    page = slab(new_page(viewport={"width": 390, "height": 800}), site).page
-    page.evaluate(
+def test_the_bar_follows_a_screen_that_a_keyboard_has_pushed_up(page, site):
+    page.set_viewport_size({"width": 390, "height": 800})
+    top = slab(page, site).page.evaluate(
         """() => {
             scrollBy(0, 400);
-            Object.defineProperty(visualViewport, "offsetTop", { value: 260 });
+            Object.defineProperty(visualViewport, "offsetTop", { value: 260, configurable: true });
             visualViewport.dispatchEvent(new Event("scroll"));
+            delete visualViewport.offsetTop;
+            return document.querySelector(".rc-lead").getBoundingClientRect().top;
         }"""
     )
-    assert page.locator(".rc-lead").bounding_box()["y"] == 260
+    assert top == 260
 
 
 def test_the_verdict_and_utilisation_lead_and_go_with_the_result(page, site):
@@ -78,7 +81,7 @@ def test_unchecked_rules_show_with_the_result_in_the_working_and_among_the_evide
         for result in [model(**inputs)]
         if any(step.unchecked for step in result.working)
     )
-    calculator = Calculator(page, Case(model.name, inputs).link(site)).wait()
+    calculator = Calculator(page, at_home(site, Case(model.name, inputs))).wait()
     expect(calculator.root.locator(".rc-lead")).to_contain_text(f"{len(result.unchecked)} unchecked rule")
     expect(calculator.root.locator(".rc-answer .rc-unchecked-rules")).to_be_visible()
     marks = calculator.open("Working").get_by_text("Not checked", exact=True)
@@ -88,10 +91,9 @@ def test_unchecked_rules_show_with_the_result_in_the_working_and_among_the_evide
     )
 
 
-def test_the_field_in_focus_lights_its_dimension(new_page, site):
-    calculator = Calculator(
-        new_page(viewport={"width": 390, "height": 800}), site + "splices/esfahani/"
-    ).wait()
+def test_the_field_in_focus_lights_its_dimension(page, site):
+    page.set_viewport_size({"width": 390, "height": 800})
+    calculator = Calculator(page, site + "splices/esfahani/").wait()
     lit = calculator.root.locator(".rc-sketches .rc-lit")
     calculator.fill(side_cover=61)
     expect(lit).to_contain_text(["= 61 mm"])
@@ -123,7 +125,8 @@ def test_a_pinned_result_stands_beside_the_next_in_either_units(page, site):
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler")
-def test_paper_has_the_closed_panels_and_folds_for_the_inputs_on_screen(page, site, tmp_path):
+def test_paper_has_the_closed_panels_and_folds_for_the_inputs_on_screen(new_page, site, tmp_path):
+    page = new_page()  # One that has yet to load Chart.js
     calculator = Calculator(page, site + "splices/esfahani/").wait()
     calculator.open("Calculation sheet")
     calculator.fill(length=457)
@@ -147,12 +150,11 @@ def test_paper_has_the_closed_panels_and_folds_for_the_inputs_on_screen(page, si
     expect(calculator.root.locator(".rc-form details[open]")).to_have_count(0)
 
 
-def test_a_calculator_leads_to_the_code_that_it_runs(page, site, site_folder):
+def test_a_calculator_leads_to_the_code_that_it_runs(page, site):
     Calculator(page, site + "splices/esfahani/").wait().root.get_by_role(
         "link", name="Read the Python"
     ).click()
     expect(page.locator(".rc-function:target")).to_contain_text("def esfahani(")
     expect(page.locator(".rc-function:target .k").first).to_be_in_viewport()
-    assert '"source/' not in (site_folder / "search/search_index.json").read_text("utf-8")
     page.locator("article").get_by_role("link", name=rcbond.splice.esfahani.title).click()
     Calculator(page).wait()

@@ -1,8 +1,10 @@
 from playwright.sync_api import expect
 
+from tests.browser.pages import visit
+
 
 def test_a_problem_from_a_link_is_solved_by_hand_and_its_working_revealed(page, new_page, site):
-    page.goto(f"{site}corrosion/practice/#practice=1&seed=4242")
+    visit(page, f"{site}corrosion/practice/#practice=1&seed=4242")
     problem = page.locator("[data-problem=weighed-bar]")
     given = [problem.locator(f"[data-given={name}]") for name in ("unit_mass", "length", "corroded_mass")]
     unit_mass, length, weighed = (float(value.inner_text().split()[0]) for value in given)
@@ -25,13 +27,14 @@ def test_a_problem_from_a_link_is_solved_by_hand_and_its_working_revealed(page, 
     page.get_by_role("button", name="New set").click()
     expect(field).to_have_value("")
     page.get_by_role("button", name="Share this set").click()
+    expect(page.get_by_text("Copied: http")).to_be_visible()
     classmate = new_page()
     classmate.goto(page.evaluate("navigator.clipboard.readText()"))
     expect(classmate.locator("[data-given]")).to_have_text(page.locator("[data-given]").all_inner_texts())
 
 
 def test_a_wrong_answer_is_told_its_step_and_the_steps_can_be_checked(page, site):
-    page.goto(f"{site}punching/practice/#practice=1&seed=4242")
+    visit(page, f"{site}punching/practice/#practice=1&seed=4242")
     problem = page.locator("[data-problem=aci-interior]")
     given = [problem.locator(f"[data-given={name}]") for name in ("fc", "d", "column")]
     fc, d, column = (float(value.inner_text().split()[0]) for value in given)

@@ -6,6 +6,7 @@ from openpyxl import load_workbook
 from playwright.sync_api import expect
 
 import rcbond
+from tests.browser.pages import visit
 
 ADDRESS = "anchorage/schedule/"
 TITLE = "=Block <b>A</b> & <img src=x onerror=alert(1)>"
@@ -20,12 +21,12 @@ DRAFT_VERSION_1 = {
 
 
 def cells(page):
-    expect(page.locator(".rc-schedule")).to_have_attribute("data-state", "current", timeout=60_000)
+    expect(page.locator(".rc-schedule")).to_have_attribute("data-state", "current")
     return page.locator(".rc-schedule-table td")
 
 
 def test_a_schedule_is_made_opened_copied_saved_and_kept(page, site):
-    page.goto(site + ADDRESS)
+    visit(page, site + ADDRESS)
     page.get_by_label("Code", exact=True).select_option("ec2_2004")
     page.get_by_label("Bar sizes").fill("12 16 T25")
     page.get_by_label("Title").fill(TITLE)
@@ -53,11 +54,11 @@ def test_a_schedule_is_made_opened_copied_saved_and_kept(page, site):
     expect(working).to_contain_text(f"The rule gives {exact}")
     expect(working.locator(".rc-step").last).to_contain_text("Design lap length")
     working.get_by_role("link").click()
-    expect(page.locator("[data-output=lap_length]").first).to_have_text(exact, timeout=60_000)
+    expect(page.locator("[data-output=lap_length]").first).to_have_text(exact)
 
 
 def test_a_refusal_names_its_field_and_the_old_table_cannot_leave(page, site):
-    page.goto(site + ADDRESS)
+    visit(page, site + ADDRESS)
     cells(page)
     page.emulate_media(media="print")
     expect(page.locator(".rc-schedule-table")).to_be_visible()
@@ -66,7 +67,7 @@ def test_a_refusal_names_its_field_and_the_old_table_cannot_leave(page, site):
     page.emulate_media(media="screen")
 
     page.get_by_label("Bar sizes").fill("16, big")
-    expect(page.locator(".rc-schedule [role=alert]")).to_contain_text("Bar sizes: 'big'", timeout=60_000)
+    expect(page.locator(".rc-schedule [role=alert]")).to_contain_text("Bar sizes: 'big'")
     expect(page.get_by_label("Bar sizes")).to_have_attribute("aria-invalid", "true")
     expect(page.get_by_role("button", name="Save as xlsx")).to_be_disabled()
     page.emulate_media(media="print")
@@ -74,9 +75,8 @@ def test_a_refusal_names_its_field_and_the_old_table_cannot_leave(page, site):
 
 
 def test_a_draft_of_version_1_opens_whole(page, site):
-    page.goto(site + ADDRESS)
     page.evaluate("text => localStorage.setItem('rcbond:schedule', text)", json.dumps(DRAFT_VERSION_1))
-    page.reload()
+    visit(page, site + ADDRESS)
     # PCA Notes, example 4.3: 61.7 in.
     expect(cells(page).first).to_have_text("62")
     expect(cells(page).nth(5)).to_have_text("No lap allowed")

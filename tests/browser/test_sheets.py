@@ -4,16 +4,17 @@ import shutil
 import subprocess
 import xml.etree.ElementTree as ET
 import zipfile
-from base64 import b64decode
 from io import BytesIO
 
+import lxml.html
 import pytest
 from playwright.sync_api import expect
 
 import rcbond
 from rcbond.files.cases import Case
 from rcbond.sheets import Sheet
-from tests.browser.calculator import Calculator, call_python
+from tests.browser.calculator import Calculator
+from tests.browser.pages import at_home
 from tests.sheets.readers import AWKWARD_NOTES, AWKWARD_TITLE, LAP, PERSIAN, named, results
 
 ESFAHANI = "splices/esfahani/"
@@ -61,7 +62,8 @@ def test_the_overflow_check_sees_a_long_equation(paper):
 
 
 @pytest.mark.parametrize("size", ["A4", "Letter"])
-def test_a_sheet_asks_for_nothing_and_prints_within_its_margins(page, tmp_path, size):
+def test_a_sheet_asks_for_nothing_and_prints_within_its_margins(new_page, tmp_path, size):
+    page = new_page()
     path, pdf = tmp_path / "sheet.html", tmp_path / "sheet.pdf"
     Sheet(rcbond.splice.esfahani(**LAP), title=AWKWARD_TITLE, notes=AWKWARD_NOTES).save(path)
     requests = []
@@ -101,7 +103,7 @@ def parts(content):
 
 def test_the_page_downloads_what_python_writes(page, site):
     case = Case("splice.esfahani", LAP, "us")
-    calculator, panel = opened(page, case.link(site))
+    calculator, panel = opened(page, at_home(site, case))
     calculator.wait()
     panel.get_by_label("Project title").fill(f"Pier <4> {PERSIAN}")
     panel.get_by_label("Notes").fill("50% & more\n\\input{x}")
@@ -126,9 +128,8 @@ def test_the_title_and_notes_survive_a_reload_and_travel(page, new_page, site):
     saved = Case.from_json(downloaded(calculator, "Save case")[1])
     assert (saved.title, saved.notes) == ("Pier 4", "One\nTwo")
 
-    other = new_page()
-    other.set_content(downloaded(calculator, "HTML")[1].decode())
-    reopened = Calculator(other, other.locator(".address a").get_attribute("href")).wait()
+    (link,) = lxml.html.fromstring(downloaded(calculator, "HTML")[1]).xpath("//*[@class='address']//a/@href")
+    reopened = Calculator(new_page(), link).wait()
     expect(reopened.field("length")).to_have_value("455")
     expect(reopened.root.get_by_label("Project title")).to_have_value("Pier 4")
 
@@ -141,7 +142,7 @@ def test_printing_prints_the_sheet_alone(page, site):
     }, true)""")
     panel.get_by_label("Project title").fill("Pier 4")
     calculator.wait().button(PRINT).click()
-    printed = page.wait_for_function("window.printed", timeout=30_000).json_value()
+    printed = page.wait_for_function("window.printed").json_value()
     assert printed.split()[:4] == ["CALCULATION", "SHEET", "Pier", "4"] and "4.699" in printed
 
 
@@ -175,7 +176,7 @@ def test_an_edit_while_a_sheet_is_made_drops_it(page, site):
 
 def test_a_slow_model_needs_a_run_and_is_not_run_twice(page, site):
     inputs = next(iter(rcbond.column.pushover.examples.values())) | {"max_drift": 1.7}
-    calculator, panel = opened(page, Case("column.pushover", inputs).link(site))
+    calculator, panel = opened(page, at_home(site, Case("column.pushover", inputs)))
     expect(panel.get_by_role("status")).to_have_text("Run the calculation first.")
     expect(calculator.button("HTML")).to_be_disabled()
     calculator.button("Run").click()
@@ -187,15 +188,3 @@ def test_a_slow_model_needs_a_run_and_is_not_run_twice(page, site):
     content = downloaded(calculator, "HTML")[1].decode()
     assert calculator.output("peak_shear").inner_text() in content.replace("\u00a0", " ")
     assert set(page.evaluate("said")) - {""} == {"Preparing the sheet…"}
-
-
-def test_every_quick_model_has_its_word_file_in_the_page(page, site):
-    Calculator(page, site + ESFAHANI).wait()
-    for model in rcbond.models():
-        case = Case(model.name, next(iter(model.examples.values())))
-        if not model.is_slow(case.given):
-            content = call_python(
-                page, "sheet.sheet", {"case": case.to_dict(), "filename": "a.docx", "site": site}
-            )
-            text = ET.fromstring(parts(b64decode(content))["word/document.xml"])
-            assert len(named(text, "oMathPara")) >= len(case.run().working), model.name

@@ -9,9 +9,23 @@ from playwright.sync_api import expect
 import rcbond
 from site_src.browser import StaticFiles, files_of, serving
 from tests.browser.calculator import Calculator, call_python
+from tests.browser.pages import requests_of, stop_the_clock
 
 ESFAHANI = "splices/esfahani/"
 DARWIN = next(iter(rcbond.splice.esfahani.examples.values()))
+# Keeps what the workers tell the page.
+LISTEN = """window.heard = [];
+window.Worker = class extends Worker {
+    constructor(...given) {
+        super(...given);
+        this.addEventListener("message", ({ data }) => heard.push(data));
+    }
+};"""
+SIGNS_OF_LIFE = "heard.filter(({ stage }) => stage === 'loading').length"
+# In milliseconds, the silence after which the page gives up on the snapshot.
+SILENCE = 20_000
+# Any error, since Pyodide reports a crash in many ways.
+CRASH = "."
 
 
 def scrambled(pack):
@@ -23,7 +37,7 @@ def scrambled(pack):
 
 def spinning(script):
     """Pyodide's loader, but caught in an endless loop by a snapshot."""
-    return b"if (self.name !== 'ordinary') for (;;);" + script
+    return b"if (self.name !== 'ordinary') for (postMessage({ spinning: true });;);" + script
 
 
 def flipped(pack):
@@ -41,14 +55,14 @@ FAULTS = {
 }
 
 
-def spoiling(name, spoil):
-    class Host(StaticFiles):
+def spoiling(name, spoil, base=StaticFiles):
+    class Host(base):
         def do_GET(self):
             if not self.path.endswith(f"/{name}"):
                 return super().do_GET()
             if spoil is None:
                 return self.send_error(404)
-            content = spoil(next(self.folder.glob(f"app/*/runtime/{name}")).read_bytes())
+            content = spoil(next(self.folder.glob(f"app/*/*/{name}")).read_bytes())
             self.send_response(200)
             self.send_header("Content-Type", self.guess_type(name))
             self.end_headers()
@@ -58,46 +72,68 @@ def spoiling(name, spoil):
 
 
 @pytest.mark.parametrize("fault", FAULTS)
-def test_python_starts_the_ordinary_way_if_it_cannot_resume(page, site_folder, problems, fault):
+def test_python_starts_the_ordinary_way_if_it_cannot_resume(new_page, start_server, site_folder, fault):
+    name, spoil = FAULTS[fault]
+    site = start_server(serving(files_of(site_folder, spoiling(name, spoil))))
+    page = new_page(expecting=CRASH)
     warnings = []
     page.on("console", lambda entry: warnings.append(entry.text))
-    with serving(files_of(site_folder, spoiling(*FAULTS[fault]))) as site:
-        calculator = Calculator(page, site + ESFAHANI)
-        calculator.fill(length=455)
-        native = rcbond.splice.esfahani(**DARWIN | {"length": 455})
-        expect(calculator.wait().output("bond_stress")).to_have_text(native.formatted("bond_stress"))
-        if fault == "missing snapshot":
-            code = "import openpyxl, rcbond.punching; print('imported')"
-            assert call_python(page, "examples.run", {"code": code}, "example")["printed"] == "imported\n"
+    page.add_init_script(LISTEN)
+    stop_the_clock(page)
+    calculator = Calculator(page, site + ESFAHANI)
+    calculator.fill(length=455)
+    if spoil is spinning:
+        page.wait_for_function("heard.some(({ spinning }) => spinning)")
+        page.clock.fast_forward(SILENCE)
+    native = rcbond.splice.esfahani(**DARWIN | {"length": 455})
+    expect(calculator.wait().output("bond_stress")).to_have_text(native.formatted("bond_stress"))
+    if fault == "missing snapshot":
+        code = "import openpyxl, rcbond.punching; print('imported')"
+        assert call_python(page, "examples.run", {"code": code}, "example")["printed"] == "imported\n"
     # Once only: a second lane does not try the snapshot again.
     assert sum("did not resume" in warning for warning in warnings) == 1
-    problems.clear()
 
 
-def test_a_slow_download_is_not_taken_for_a_hang(page, site_folder):
+def test_a_slow_download_is_not_taken_for_a_hang(new_page, start_server, site_folder):
+    allowed, pieces = threading.Semaphore(0), 3
+
     class Trickling(StaticFiles):
         def copyfile(self, source, target):
-            slow = self.path.endswith("/memory.pack")
-            while chunk := source.read(2**16):
-                target.write(chunk)
-                threading.Event().wait(1 if slow else 0)
+            for _ in range(pieces if self.path.endswith("/memory.pack") else 0):
+                allowed.acquire()
+                target.write(source.read(2**16))
+            super().copyfile(source, target)
 
-    requested = []
-    page.context.on("request", lambda request: requested.append(request.url.rpartition("/")[2]))
-    with serving(files_of(site_folder, Trickling)) as site:
-        assert next(site_folder.glob("app/*/runtime/memory.pack")).stat().st_size > 22 * 2**16
-        Calculator(page, site + ESFAHANI).wait()
-    assert "memory.pack" in requested and "pyodide.asm.wasm" not in requested
+    def hurried(worker):
+        """A worker spaces out its signs of life by its own clock, which this moves on at each reading."""
+        return b"{ let now = 0; performance.now = () => (now += 1000); }" + worker
+
+    site = start_server(serving(files_of(site_folder, spoiling("worker.js", hurried, Trickling))))
+    page = new_page()
+    requested = requests_of(page)
+    page.add_init_script(LISTEN)
+    stop_the_clock(page)
+    calculator = Calculator(page, site + ESFAHANI)
+    expect(calculator.body).to_have_attribute("data-live", "false")
+    # The pieces together take longer than the silence, and each takes less.
+    for _ in range(pieces):
+        page.clock.fast_forward(SILENCE - 1000)
+        signs = page.evaluate(SIGNS_OF_LIFE)
+        allowed.release()
+        page.wait_for_function(f"{SIGNS_OF_LIFE} > {signs}")
+    calculator.wait()
+    names = [url.rpartition("/")[2] for url in requested]
+    assert "memory.pack" in names and "pyodide.asm.wasm" not in names
 
 
-def test_a_damaged_subject_is_reported_and_can_be_retried(page, site, problems):
+def test_a_damaged_subject_is_reported_and_can_be_retried(new_page, site):
+    page = new_page(expecting=CRASH)
     page.context.route("**/rcbond.splice.pack", lambda route: route.fulfill(body="<p>Sign in to the wifi"))
     calculator = Calculator(page, site + ESFAHANI)
     expect(calculator.root).to_contain_text("rcbond.splice.pack did not load")
     page.context.unroute("**/rcbond.splice.pack")
     calculator.button("Retry").click()
     calculator.wait()
-    problems.clear()
 
 
 @pytest.mark.parametrize(
@@ -109,18 +145,20 @@ def test_a_damaged_subject_is_reported_and_can_be_retried(page, site, problems):
     ],
     ids=["wrong type", "missing", "not understood"],
 )
-def test_a_page_whose_scripts_cannot_load_says_so(page, site, problems, answer):
+def test_a_page_whose_scripts_cannot_load_says_so(new_page, site, answer):
+    page = new_page(expecting="main.js|module script|Unexpected token")
     notice = page.get_by_role("alert").filter(has_text="scripts did not load")
     page.context.route("**/js/main.js", lambda route: route.fulfill(**answer))
     page.goto(site + ESFAHANI)
     expect(notice).to_be_in_viewport()
     page.context.unroute("**/js/main.js")
-    Calculator(page, site + ESFAHANI + "?again").wait()
+    page.goto(site + "open/")
+    expect(page.locator("article")).to_have_attribute("data-state", "started")
     expect(notice).to_be_hidden()
-    problems.clear()
 
 
-def test_a_table_that_cannot_be_stored_says_that_a_reload_will_close_it(page, site):
+def test_a_table_that_cannot_be_stored_says_that_a_reload_will_close_it(new_page, site):
+    page = new_page()
     page.add_init_script("IDBObjectStore.prototype.put = () => { throw new DOMException('full') }")
     page.goto(site + "guide/your-data/")
     table = {"name": "laps.csv", "mimeType": "text/csv", "buffer": b"db,length\n20,450\n"}

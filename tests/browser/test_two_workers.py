@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 import rcbond
 from rcbond.files.cases import Case
 from tests.browser.calculator import Calculator
+from tests.browser.pages import at_home
 
 MODEL = rcbond.column.cyclic
 COLUMN = {**next(iter(MODEL.examples.values())), "protocol": "1", "cycles": 1, "compare": True}
@@ -21,7 +22,7 @@ SPY = """(({ cores, failing }) => {
         postMessage(message) {
             this.notes.asked.push(message.target);
             const lost = failing && message.target === "sides.run" && JSON.parse(message.args).side === 1;
-            if (lost) setTimeout(() => this.onerror?.(new Event("error")));
+            if (lost) queueMicrotask(() => this.onerror?.(new Event("error")));
             else super.postMessage(message);
         }
         terminate() {
@@ -33,9 +34,15 @@ SPY = """(({ cores, failing }) => {
 RUNNING_SIDES = "workers.filter(({ asked }) => asked.includes('sides.run'))"
 
 
+@pytest.fixture
+def page(new_page):
+    """The spy must be in place before the first worker starts."""
+    return new_page()
+
+
 def opened(page, site, inputs, *, cores, failing=False):
     page.add_init_script(f"{SPY}({{ cores: {cores}, failing: {int(failing)} }})")
-    return Calculator(page, Case(MODEL.name, inputs).link(site)).wait("changed")
+    return Calculator(page, at_home(site, Case(MODEL.name, inputs))).wait("changed")
 
 
 @pytest.mark.parametrize(

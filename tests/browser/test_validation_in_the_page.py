@@ -7,6 +7,7 @@ import pytest
 from rcbond import data
 from rcbond.studies.own_tests import calibrate
 from tests.browser.calculator import call_python
+from tests.browser.pages import visit
 
 REFIT = """
 import json
@@ -23,8 +24,7 @@ POINT = """(canvas) => {
 }"""
 
 
-def test_a_seeded_refit_of_a_shipped_table_matches_native_python(page, site):
-    page.goto(site + "corrosion/")
+def test_a_seeded_refit_of_a_shipped_table_matches_native_python(page):
     reply = call_python(page, "examples.run", {"code": REFIT}, lane="example")
     assert not reply["failure"]
     native = calibrate("corrosion.lee", data.load("corrosion_tension_stiffening").rows, resamples=40)
@@ -33,7 +33,7 @@ def test_a_seeded_refit_of_a_shipped_table_matches_native_python(page, site):
 
 
 def test_hovering_over_a_point_names_its_specimen(page, site):
-    page.goto(site + "corrosion/moodi/")
+    visit(page, site + "corrosion/moodi/")
     canvas = page.locator("canvas[aria-label^='Spliced beams with corroded bars']")
     canvas.scroll_into_view_if_needed()
     page.wait_for_function("canvas => window.Chart?.getChart(canvas)", arg=canvas.element_handle())

@@ -1,9 +1,14 @@
 """A student's way through the worked examples, on a site under a sub-path."""
 
+from urllib.parse import urljoin
+
+import lxml.html
+import pytest
 from playwright.sync_api import expect
 
 from rcbond.files.cases import Case
 from site_src.worked.listing import entries
+from tests.browser.pages import HOMES, visit
 
 
 def test_from_the_list_to_an_example_its_python_and_its_calculator(new_page, site):
@@ -27,15 +32,18 @@ def test_from_the_list_to_an_example_its_python_and_its_calculator(new_page, sit
     expect(page.locator("h1")).to_contain_text("A long column under a thin slab")
 
 
-def test_every_example_opens_with_its_own_answer(page, site):
-    for entry in entries():
-        page.goto(f"{site}examples/{entry.path.stem}/")
-        link = page.get_by_role("link", name="Open in the calculator")
-        case = Case.from_link(link.get_attribute("href"))
-        result = case.run()
-        link.click()
-        calculator = page.locator(".rc-calculator", has=page.get_by_text(f"Source: {result.model.source}"))
-        if result.model.is_slow(result.inputs):
-            calculator.get_by_role("button", name="Run", exact=True).click()
-        name = result.headline.name
-        expect(calculator.locator(f'[data-output="{name}"]')).to_have_text(result.formatted(name, case.units))
+@pytest.mark.parametrize("name", [entry.path.stem for entry in entries()])
+def test_every_example_opens_with_its_own_answer(page, site, site_folder, name):
+    built = lxml.html.parse(site_folder / "examples" / name / "index.html")
+    (link,) = built.xpath("//a[normalize-space()='Open in the calculator']/@href")
+    opener, _, fragment = urljoin(f"{site}examples/{name}/", link).partition("#")
+    assert opener == site + "open/"
+    case = Case.from_link(link)
+    result = case.run()
+    visit(page, f"{site}{HOMES[case.model]}#{fragment}")
+    calculator = page.locator(".rc-calculator", has=page.get_by_text(f"Source: {result.model.source}"))
+    if result.model.is_slow(result.inputs):
+        calculator.get_by_role("button", name="Run", exact=True).click()
+    headline = result.headline.name
+    shown = calculator.locator(f'[data-output="{headline}"]')
+    expect(shown).to_have_text(result.formatted(headline, case.units))

@@ -10,7 +10,8 @@ import rcbond
 from rcbond.cli import main
 from rcbond.studies import own_tests
 from rcbond.studies.batches import batch
-from site_src import ROOT
+from site_src.node import installed_modules
+from tests.browser.pages import UNTIL_THE_TABLE_IS_STORED, visit
 from tests.files import siburg
 from tests.files.samples import SPLICES, as_text, as_workbook
 
@@ -27,7 +28,7 @@ BEAMS = "beam\tc/d\tmass_loss\tR\n" + "".join(
 class Widget:
     def __init__(self, page, site):
         self.page = page
-        page.goto(f"{site}guide/your-data/")
+        visit(page, f"{site}guide/your-data/")
 
     def choose(self, target):
         self.page.get_by_label("Model or subject").select_option(target)
@@ -99,6 +100,7 @@ def test_a_reload_keeps_what_was_typed_and_the_open_file(widget, page):
     widget.choose("splice.esfahani")
     widget.open("laps.xlsx", as_workbook(SPLICES))
     expect(widget.field("db")).to_contain_text("Reads 25.4; 20; 16 mm")
+    page.evaluate(UNTIL_THE_TABLE_IS_STORED)
     page.reload()
     expect(widget.field("db")).to_contain_text("Reads 25.4; 20; 16 mm")
     widget.press("Close the table")
@@ -191,7 +193,7 @@ def test_validation_and_calibration(widget, page, tmp_path):
 
     widget.press("Run")
     expect(widget.step("run")).to_contain_text("7 rows")
-    page.add_script_tag(path=ROOT / "site_src/node_modules/axe-core/axe.min.js")
+    page.add_script_tag(path=installed_modules() / "axe-core/axe.min.js")
     assert page.evaluate("axe.run('.rc-data').then((found) => found.violations.map(({ id }) => id))") == []
     page.set_viewport_size({"width": 360, "height": 800})
     page.wait_for_function("document.documentElement.scrollWidth <= innerWidth")
