@@ -65,7 +65,8 @@ def stub(subject: str) -> str:
     bodies = "".join(path.read_text("utf-8") for path in folder.rglob("*.py"))
     findings = {"verdict", "not_covered", *re.findall(r'\.finding\(\s*"(\w+)"', bodies)}
     stubs = [_model_stub(model.name.partition(".")[2], model, findings) for model in rcbond.models(subject)]
-    return "\n".join([_OPENING, *stubs])
+    names = [model.body.__name__ for model in rcbond.models(subject)]
+    return "\n".join([_OPENING, f"__all__ = {names!r}\n", *stubs])
 
 
 def write_stubs() -> None:

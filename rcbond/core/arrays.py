@@ -54,7 +54,8 @@ class _Cases(np.ndarray[Any, Any]):
     def _as_one_number(self, *_: Any) -> Any:
         raise _OneByOne
 
-    __float__ = __int__ = __index__ = __trunc__ = __hash__ = __format__ = _as_one_number
+    __float__ = __int__ = __index__ = __trunc__ = __format__ = _as_one_number
+    __hash__ = _as_one_number  # type: ignore[assignment]
 
     def __round__(self, digits: int = 0) -> Any:
         return self.round(digits).view(_Cases)
@@ -113,12 +114,13 @@ class _ArrayWorking(Working):
         self.add_warning(notice.counted(int(np.count_nonzero(mask)), self.size))
 
     def check_input(self, name: str, declared: Number, value: Any, default: Any) -> None:
-        if not isinstance(value, np.ndarray):
+        if not isinstance(value, _Cases):
             super().check_input(name, declared, value, default)
             return
-        if (unusual := np.asarray(value)[declared.is_unusual(np.asarray(value))]).size:
+        plain: Any = np.asarray(value)
+        if (unusual := plain[declared.is_unusual(plain)]).size:
             self.add_warning(declared.doubt(name, float(unusual[0])).counted(unusual.size, self.size))
-        self.check_range(name, value, *declared.calibrated, declared.unit, input=name)
+        self.check_range(name, plain, *declared.calibrated, declared.unit, input=name)
 
     def _linked_outputs(self, result: Result, show: bool) -> Mapping[str, Any]:
         outputs = dict(result.outputs)

@@ -43,13 +43,14 @@ Notation = Mapping[str, str | tuple[str, str]]
 
 @dataclass(frozen=True)
 class Scatter:
-    """Test over predicted for one output, as its authors published it."""
+    """Test over predicted for one output, as its authors published it or, with `own`, as rcbond found it."""
 
     output: str
     mean: float
     sd: float
     tests: int
     source: str
+    own: bool = False
 
 
 @dataclass(frozen=True)

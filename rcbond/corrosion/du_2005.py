@@ -140,7 +140,9 @@ def _force_against_loss(result: Result) -> list[Chart]:
     },
     sketch=pitted_bar,
     figures=_force_against_loss,
-    published=[Scatter("yield_force", 0.999, 0.146, 722, "rcbond on the bars of Matthews and others")],
+    published=[
+        Scatter("yield_force", 0.999, 0.146, 722, "rcbond on the bars of Matthews and others", own=True)
+    ],
 )
 def bar(
     w: Working,

@@ -15,9 +15,9 @@ None
 """
 
 from collections.abc import Mapping
-from importlib import import_module
 from typing import Any
 
+from rcbond import punching
 from rcbond.core import Evidence, InputError, Output, Result, Sketch, Working, model
 from rcbond.core.figures import Axis, Chart, Series, Table
 from rcbond.core.notices import STATUSES, Notice
@@ -31,8 +31,7 @@ from rcbond.punching.perimeter.critical_section import section_of
 from rcbond.punching.reinforcement.inputs import Reinforcement
 from rcbond.punching.slab_rotation import zero_moment_radius
 
-_SUBJECT = import_module("rcbond.punching")
-_LISTED = [getattr(_SUBJECT, name) for name in _SUBJECT.__all__ if name != "compare"]
+_LISTED = [getattr(punching, name) for name in punching.__all__ if name != "compare"]
 RIVALS = {rival.label: rival for rival in _LISTED if isinstance(rival, PunchingRule)}
 _OUTPUTS = {
     label: Output(rival.body.__name__, rf"V_\mathrm{{{rival.subscript}}}", "kN", f"Nominal, {label}")

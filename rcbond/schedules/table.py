@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from rcbond._version import identity
 from rcbond.core import InputError, Result
 from rcbond.files.cases import Case
 from rcbond.files.disk import PathLike, write_whole
@@ -91,6 +92,7 @@ class Schedule:
             "Warnings": self.warnings,
             "Not covered": self.omissions,
             "Rules not checked against an example or another program": self.unchecked,
+            "Calculated by": [identity()],
         }
         return {heading: lines for heading, lines in lists.items() if lines}
 

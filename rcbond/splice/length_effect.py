@@ -54,7 +54,7 @@ def _on_floats(lap: EsfahaniEquation) -> EsfahaniEquation:
             {name: None if value is None else float(value) for name, value in group.flat().items()}
         )
 
-    return lap._make(map(plain, lap))
+    return type(lap)(*map(plain, lap))
 
 
 def _shown_at(w: Working, lap: EsfahaniEquation, length: float) -> float:

@@ -72,7 +72,7 @@ def _through_time(result: Result, appraisal: Appraisal, capacity: Capacity) -> l
         return []
     depths = [share * deepest for share in _TIMES]
     values = [appraisal.cautious(depth) for depth in depths]
-    series = []
+    series: list[Series] = []
     for label, speed in (("Median rate", rate.median), ("Fast", rate.at(score)), ("Slow", rate.at(-score))):
         times = [depth / speed for depth in depths]
         count = sum(time <= end for time in times)

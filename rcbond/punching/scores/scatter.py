@@ -18,7 +18,9 @@ def siburg_scatter(name: str) -> list[Scatter]:
     if name not in OVERALL:
         return []
     figures, source = OVERALL[name], "rcbond, on the tests compiled by Siburg (2014)"
-    return [Scatter("nominal_capacity", figures["mean"], figures["sd"], int(figures["tests"]), source)]
+    return [
+        Scatter("nominal_capacity", figures["mean"], figures["sd"], int(figures["tests"]), source, own=True)
+    ]
 
 
 def siburg_table(*rules: PunchingRule) -> Table:

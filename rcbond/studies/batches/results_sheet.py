@@ -3,6 +3,7 @@
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from rcbond._version import identity
 from rcbond.core import Model, Output
 from rcbond.core.units import System, convert, unit_in
 from rcbond.files.cases import as_typed
@@ -100,5 +101,5 @@ def results_sheet(
         numeric={index + len(opening): meanings for index, meanings in plan.meanings.items()},
         notes=[f"{model.name}: {model.citation}" for model in plan.models]
         + [f"Constant: {name} = {as_typed(value)}" for name, value in plan.constants.items()]
-        + list(plan.notes),
+        + [*plan.notes, f"Calculated by {identity()}"],
     )

@@ -85,7 +85,7 @@ def sources(model: Model) -> tuple[Source, ...]:
             if one.model == model.name
         ]
     for scatter in model.published:
-        origin = "validation" if scatter.source.startswith("rcbond") else "published"
+        origin = "validation" if scatter.own else "published"
         earlier = sum(bool(one.known and one.known.origin == origin) for one in found)
         key = f"{origin}_{earlier + 1}" if earlier else origin
         error = LognormalError.of_moments(
