@@ -1,1 +1,1 @@
-"""Speed and size beside a peer, measured in one run. Each module has `measure()`."""
+"""Speed and size beside peers. Each benchmark is a module with `measure()`; its method is in the handbook."""

@@ -1,36 +1,34 @@
-"""`python -m benchmarks` runs and records them all. Given names it only prints, unless `--record` follows."""
+"""Runs benchmarks and prints their figures. With no names it runs and records them all."""
 
-import json
-import os
-import pkgutil
-import platform
-import sys
-from dataclasses import asdict
+import argparse
+import time
 from importlib import import_module
 
-from benchmarks.figure import RESULTS
+from benchmarks.record import record, tables
+
+TIMED = ["closed_form", "page_start", "page_calculators", "page_analyses"]
+TIMED += ["moment_curvature", "engine_speed", "batch_speed"]
+COUNTED = ["batch_memory", "engine_completion", "engine_robustness", "every_browser"]
 
 
-def main(names: list[str]) -> None:
-    found = [
-        module.name
-        for module in pkgutil.iter_modules([str(RESULTS.parent)])
-        if not module.name.startswith("_")
-    ]
-    recorded = json.loads(RESULTS.read_text("utf-8"))["benchmarks"] if names and RESULTS.exists() else {}
-    for name in [name for name in names if name != "--record"] or found:
-        module = import_module(f"benchmarks.{name}")
-        if not hasattr(module, "measure"):
-            continue
-        figures = module.measure()
-        for figure in figures:
-            verdict = {True: "met", False: "MISSED", None: ""}[figure.met]
-            print(*filter(None, [figure.what, figure.ours, figure.peer, figure.ratio, verdict]), sep=" | ")
-        recorded[name] = {"method": module.__doc__, "figures": [asdict(figure) for figure in figures]}
-    if not names or "--record" in names:
-        machine = f"{os.cpu_count()} {platform.machine()} cores, {platform.system()}"
-        record = {"machine": f"{machine}, Python {platform.python_version()}", "benchmarks": recorded}
-        RESULTS.write_text(json.dumps(record, indent=1, ensure_ascii=False) + "\n", "utf-8")
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"any of {', '.join(TIMED + COUNTED)}")
+    parser.add_argument("--timed", action="store_true", help="run those that measure time")
+    parser.add_argument(
+        "--record", action="store_true", help="write the figures to results.json and the README"
+    )
+    asked = parser.parse_args()
+    if unknown := set(asked.names) - {*TIMED, *COUNTED}:
+        parser.error(f"no such benchmark: {', '.join(sorted(unknown))}")
+    names = asked.names + (TIMED if asked.timed else [])
+    for name in names or TIMED + COUNTED:
+        began = time.perf_counter()
+        figures = import_module(f"benchmarks.{name}").measure()
+        print(f"{name} took {time.perf_counter() - began:.0f} s\n\n{tables(figures)}\n", flush=True)
+        if asked.record or not names:
+            record(name, figures)
 
 
-main(sys.argv[1:])
+if __name__ == "__main__":
+    main()

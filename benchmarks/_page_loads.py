@@ -1,18 +1,22 @@
 """Loading a page over a link that counts its bytes and can be slow."""
 
 import gzip
+import os
 import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from playwright.sync_api import Browser, Page
 
+from site_src import ROOT
 from site_src.browser import StaticFiles
 
+SITE = Path(os.environ.get("RCBOND_SITE", ROOT / "site"))
+PAGE = "splices/esfahani/"
 WATCH = """new MutationObserver(() => {
     if (document.querySelector('.rc-body[data-live="true"]')) window.startedAt ??= performance.now();
 }).observe(document, { subtree: true, attributeFilter: ["data-live"] });"""
@@ -61,9 +65,15 @@ def new_profile(browser: Browser, **options: Any) -> Iterator[Page]:
         yield context.new_page()
 
 
-def load(page: Page, address: str) -> tuple[float, float]:
-    """Seconds until Python is live, and the megabytes sent by then."""
+class Load(NamedTuple):
+    """The time until Python is live, and what was sent by then."""
+
+    seconds: float
+    megabytes: float
+
+
+def load(page: Page, address: str) -> Load:
     Link.sent.clear()
     page.goto(address, wait_until="commit")
     page.wait_for_function("window.startedAt", polling=50)
-    return page.evaluate("startedAt") / 1000, sum(Link.sent) / 1e6
+    return Load(page.evaluate("startedAt") / 1000, sum(Link.sent) / 1e6)

@@ -6,8 +6,11 @@ from playwright.sync_api import Page
 
 import rcbond
 from rcbond.files.cases import Case
+from site_src import ROOT
+from site_src.navigation import address, model_homes
 
-PRESSES, PRESSES_WITH_WORKING = 15, 5
+HOMES = {name: address(path) for name, path in model_homes(ROOT / "docs").items()}
+PRESSES = 5
 _TIMED = """const timed = (body, act, awaited) => new Promise(done => {
     const began = performance.now();
     const watcher = new MutationObserver(() => {
@@ -66,19 +69,19 @@ def keystroke(page: Page, model: rcbond.Model) -> tuple[float, float]:
     opened, working = body.get_by_role("tab", selected=True).inner_text(), "[data-panel=working] .rc-follows"
     body.get_by_role("tab", name="Working").click()
     body.locator(f'{working}[aria-busy="false"]').scroll_into_view_if_needed()
-    worked = median(body.evaluate(_TYPE, [PRESSES_WITH_WORKING, working]))
+    worked = median(body.evaluate(_TYPE, [PRESSES, working]))
     # The calculator remembers its panel, and the next model should meet the usual one.
     body.get_by_role("tab", name=opened).click()
     return float(answered), float(worked)
 
 
-def analysis(page: Page, address: str) -> float:
+def analysis(page: Page, at: str) -> float:
     """Seconds from pressing Run to the result, in a page that has been open for a second and a half."""
     page.goto("about:blank")
-    page.goto(address)
+    page.goto(at)
     page.wait_for_selector("article[data-state=started] .rc-body[data-slow]")
     page.wait_for_timeout(1500)
     taken = page.locator(".rc-body[data-slow]").first.evaluate(_RUN)
     if not taken:
-        raise RuntimeError(f"{address} gave no result")
+        raise RuntimeError(f"{at} gave no result")
     return float(taken) / 1000

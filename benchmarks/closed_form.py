@@ -1,12 +1,4 @@
-"""Closed-form models.
-
-Many cases: a million seeded splices go through `splice.mc2010` as NumPy arrays, input checks and range
-warnings included. The peer is a Python loop over the same cases, as lists of floats, that finds c_min and
-c_max and calls `K_tr` and `f_stm` of structuralcodes. A second figure gives the peer those three for nothing
-and times `f_stm` alone. One case: `splice.ec2_2004_length` against the chain of Blueprints formula objects
-that gives the same four outputs. Blueprints has no formula for f_ctm or the α factors, so plain arithmetic
-supplies them. Each time is the least processor time of several rounds, and the answers must agree.
-"""
+"""Closed-form models, in arrays and one call at a time, beside structuralcodes and Blueprints."""
 
 import math
 from importlib import import_module
@@ -16,17 +8,17 @@ import numpy as np
 from structuralcodes.codes import mc2010
 
 import rcbond
-from benchmarks.figure import Figure, best_times
+from benchmarks.figure import Comparison, Figure, timed_in_turns
 
-CASES = 1_000_000
-CALLS = 500
+CASES, ARRAY_ROUNDS = 1_000_000, 7
+CALLS, CALL_ROUNDS = 5000, 15
 _LAP: dict[str, Any] = {
     "db": 20.0, "fy": 500.0, "fc": 30.0, "side_cover": 45.0, "bottom_cover": 40.0, "clear_spacing": 110.0,
     "lapped": 50.0,
 }  # fmt: skip
 
 
-def _splices() -> dict[str, Any]:
+def _splices(count: int) -> dict[str, Any]:
     """Cases inside the equation's range, so that the peer spends no time on raising warnings."""
     ranges = {
         "db": (16, 32), "length": (300, 1500), "fc": (20, 90), "side_cover": (41, 55),
@@ -34,11 +26,11 @@ def _splices() -> dict[str, Any]:
         "stirrup_spacing": (75, 300),
     }  # fmt: skip
     chance = np.random.default_rng(2010)
-    return {name: chance.uniform(low, high, CASES) for name, (low, high) in ranges.items()}
+    return {name: chance.uniform(low, high, count) for name, (low, high) in ranges.items()}
 
 
 def _many_cases() -> list[Figure]:
-    arrays = _splices()
+    arrays = _splices(CASES)
     rows = list(zip(*(values.tolist() for values in arrays.values()), strict=True))
     f_stm, k_tr = mc2010.f_stm, mc2010.K_tr
     prepared = [
@@ -59,19 +51,30 @@ def _many_cases() -> list[Figure]:
         return [f_stm(*arguments) for arguments in prepared]
 
     np.testing.assert_allclose(ours(), whole(), rtol=1e-12)
-    mine, *peers = (seconds / CASES * 1e9 for seconds in best_times(ours, whole, last_step))
-    what = "A million Model Code 2010 splices"
+    mine, loop, alone = timed_in_turns(ours, whole, last_step, rounds=ARRAY_ROUNDS, scale=1e9 / CASES)
     return [
-        Figure(
-            title,
-            f"{mine:.0f} ns a case",
-            f"structuralcodes {peer:.0f} ns",
-            f"{peer / mine:.1f} × faster",
-            "at least 10 × faster",
-            peer >= 10 * mine,
-        )
-        for title, peer in zip((what, f"{what}, against f_stm alone"), peers, strict=True)
+        Comparison("A million Model Code 2010 splices, a case", "ns", mine, "structuralcodes", loop),
+        Comparison("The same, beside `f_stm` alone", "ns", mine, "structuralcodes", alone),
     ]
+
+
+def _one_splice() -> Figure:
+    given: dict[str, Any] = {name: float(values[0]) for name, values in _splices(1).items()}
+    db, length, fc, side, bottom, gap, area, s = given.values()
+    ours, f_stm, k_tr = rcbond.splice.mc2010, mc2010.f_stm, mc2010.K_tr
+
+    def our_calls() -> list[float]:
+        return [ours(**given).bar_stress for _ in range(CALLS)]
+
+    def their_calls() -> list[float]:
+        return [
+            f_stm(fc, db, length, min(gap / 2, side, bottom), max(gap / 2, side), 12, k_tr(2, area, 2, db, s))
+            for _ in range(CALLS)
+        ]
+
+    np.testing.assert_allclose(our_calls(), their_calls(), rtol=1e-12)
+    mine, theirs = timed_in_turns(our_calls, their_calls, rounds=CALL_ROUNDS, scale=1e6 / CALLS)
+    return Comparison("One Model Code 2010 splice", "µs", mine, "structuralcodes", theirs)
 
 
 def _formula(chapter: str, number: str, name: str) -> Any:
@@ -79,7 +82,7 @@ def _formula(chapter: str, number: str, name: str) -> Any:
     return getattr(module, name)
 
 
-def _one_case() -> Figure:
+def _one_lap() -> Figure:
     detailing = "8_detailing_of_reinforcement_and_prestressing_tendons"
     tensile = _formula("3_materials", "3_16", "Form3Dot16DesignValueTensileStrength")
     quality = _formula(detailing, "8_2", "SubForm8Dot2CoefficientQualityOfBond")
@@ -111,22 +114,14 @@ def _one_case() -> Figure:
 
     if not all(map(math.isclose, ours(**_LAP).outputs.values(), peer(**_LAP))):
         raise AssertionError("rcbond and Blueprints disagree")
-    times = best_times(
+    mine, theirs = timed_in_turns(
         lambda: [ours(**_LAP).lap_length for _ in range(CALLS)],
         lambda: [peer(**_LAP)[0] for _ in range(CALLS)],
-        rounds=150,
+        rounds=CALL_ROUNDS,
+        scale=1e6 / CALLS,
     )
-    mine, theirs = (seconds / CALLS * 1e6 for seconds in times)
-    return Figure(
-        "One EN 1992-1-1:2004 lap and anchorage",
-        f"{mine:.1f} µs",
-        f"Blueprints {theirs:.1f} µs",
-        f"{mine / theirs:.2f} × the time",
-        "no slower",
-        mine <= theirs,
-    )
+    return Comparison("One EN 1992-1-1:2004 lap and anchorage", "µs", mine, "Blueprints", theirs)
 
 
 def measure() -> list[Figure]:
-    """The time for a million cases, and for one."""
-    return [*_many_cases(), _one_case()]
+    return [*_many_cases(), _one_splice(), _one_lap()]

@@ -1,20 +1,13 @@
-"""Columns that finish.
-
-Two hundred seeded random columns are cycled to 5 % drift. They are 300 to 800 mm deep, with 0.8 to 3.5 %
-steel, laps of 15 to 45 bar diameters, concrete of 15 to 50 MPa, ties 75 to 450 mm apart and up to 0.5 f'c A_g
-of axial load. A column is complete if it finishes or ends in a stated physical failure. OpenSeesPy runs the
-exported script, which falls back on three other algorithms and halves a step twice. It is also counted
-complete if it gets as far as rcbond's failure.
-"""
+"""How many random columns the engine finishes, and how many OpenSeesPy does."""
 
 from collections import Counter
 
 from benchmarks._columns import random_column
 from benchmarks._opensees import load_script, run_script
-from benchmarks.figure import Figure
+from benchmarks.figure import Figure, Reading
 from rcbond import column
 
-_COLUMNS, _TARGET = 200, 0.99
+_COLUMNS = 200
 
 
 def _travel(drifts: list[float]) -> float:
@@ -32,13 +25,8 @@ def measure() -> list[Figure]:
         reached = _travel([row[0] for row in rows]) + result.inputs["drift_step"]
         theirs += finished or (trace.failed and reached >= _travel(trace.drift))
     ours = _COLUMNS - endings["stopped"]
+    split = f"{endings['finished']} finish and {endings['failed']} fail physically"
     return [
-        Figure(
-            f"Random columns completed, of {_COLUMNS}",
-            f"{ours}: {endings['finished']} finish and {endings['failed']} fail physically",
-            f"OpenSeesPy: {theirs}",
-            f"{100 * ours / _COLUMNS:.1f} % against {100 * theirs / _COLUMNS:.1f} %",
-            f"at least {100 * _TARGET:.0f} %",
-            ours >= _TARGET * _COLUMNS,
-        )
+        Reading(f"Columns that rcbond completes, of {_COLUMNS}", f"{ours}: {split}"),
+        Reading(f"Columns that OpenSeesPy completes, of {_COLUMNS}", str(theirs)),
     ]

@@ -1,11 +1,4 @@
-"""The fibre engine's speed.
-
-OpenSeesPy runs the exported script, so both have the same model, fibres and steps.
-rcbond is timed through its public call, with the working, the checks and the extra steps that it cuts. The
-script is timed without its own check of section equilibrium, which would slow it. The cases are ones that
-OpenSees finishes. The difference is the largest in base shear, over the peak. Times are the least processor
-time of three turns.
-"""
+"""The fibre engine beside OpenSeesPy, and its full model beside the paper's."""
 
 from functools import partial
 from typing import Any
@@ -13,16 +6,16 @@ from typing import Any
 import numpy as np
 
 from benchmarks._opensees import load_script, run_script, shear_gaps
-from benchmarks.figure import Figure, best_times
+from benchmarks.figure import Comparison, Figure, Reading, timed_in_turns
 from rcbond import column, frame
 from rcbond.column.presets import MELEK_WALLACE
 from rcbond.core import Model, Result
 
-_TARGET = 2
+ROUNDS = 3
 _S10MI = MELEK_WALLACE["S10MI"].inputs
 _CASES: dict[str, tuple[Model, dict[str, Any]]] = {
     "Column S10MI, cycled to 5 % drift": (column.cyclic, _S10MI),
-    "The same without slip": (column.cyclic, {**_S10MI, "splice": "no_slip"}),
+    "Column S10MI without slip": (column.cyclic, {**_S10MI, "splice": "no_slip"}),
     "Frame under El Centro × 1.3, with slip and without": (frame.earthquake, {}),
 }
 
@@ -36,8 +29,13 @@ def _gap(result: Result, download: str, rows: list[tuple[float, ...]]) -> float:
     return float(abs(ours - shears).max() / abs(shears).max())
 
 
-def _compare(what: str, model: Model, inputs: dict[str, Any]) -> Figure:
-    result = model(**inputs)
+def _steps(result: Result) -> int:
+    return sum(len(trace.drift) for trace in result.details["traces"])
+
+
+def _compare(what: str, model: Model, inputs: dict[str, Any]) -> list[Figure]:
+    paper, full = (partial(model, **inputs, physics=physics) for physics in ("paper", "full"))
+    result = paper()
     scripts = {name: load_script(result, name) for name in model.downloads}
     steps, gap = 0, 0.0
     for name, script in scripts.items():
@@ -46,36 +44,23 @@ def _compare(what: str, model: Model, inputs: dict[str, Any]) -> Figure:
             raise RuntimeError(f"OpenSees did not finish, so the times would not compare: {what}")
         steps, gap = steps + len(rows) - 1, max(gap, _gap(result, name, rows))
         script["in_equilibrium"] = lambda: True
-    ours, theirs = best_times(
-        partial(model, **inputs), lambda: list(map(run_script, scripts.values())), rounds=3
-    )
-    return Figure(
-        f"{what} ({steps} steps)",
-        f"{ours:.2f} s",
-        f"OpenSeesPy: {theirs:.2f} s, differing by {100 * gap:.1f} %",
-        f"{ours / theirs:.2f} × the time",
-        f"at most {_TARGET} × the time",
-        ours <= _TARGET * theirs,
-    )
-
-
-def _full_against_paper(what: str, model: Model, inputs: dict[str, Any]) -> Figure:
-    runs = [partial(model, **inputs, physics=physics) for physics in ("full", "paper")]
     # The full model may end early, in a failure that the paper's does not know.
-    steps = [sum(len(trace.drift) for trace in run().details["traces"]) for run in runs]
-    full, paper = best_times(*runs, rounds=3)
-    ratio = full / steps[0] / (paper / steps[1])
-    return Figure(
-        f"{what}: the full model",
-        f"{full:.2f} s for {steps[0]} steps",
-        f"The paper's model: {paper:.2f} s for {steps[1]}",
-        f"{ratio:.1f} × the time a step",
-        f"at most {_TARGET} ×",
-        ratio <= _TARGET,
+    paper_steps, full_steps = _steps(result), _steps(full())
+    ours, theirs, fully = timed_in_turns(
+        paper, lambda: list(map(run_script, scripts.values())), full, rounds=ROUNDS
     )
+    return [
+        Comparison(f"{what} ({steps} steps)", "s", ours, "OpenSeesPy", theirs),
+        Comparison(
+            f"A step of the same by the full model ({full_steps} steps)",
+            "µs",
+            [1e6 * time / full_steps for time in fully],
+            f"The paper's model ({paper_steps} steps)",
+            [1e6 * time / paper_steps for time in ours],
+        ),
+        Reading(f"{what}: difference from OpenSeesPy", f"{100 * gap:.1f} %"),
+    ]
 
 
 def measure() -> list[Figure]:
-    return [
-        compare(what, *case) for compare in (_compare, _full_against_paper) for what, case in _CASES.items()
-    ]
+    return [figure for what, case in _CASES.items() for figure in _compare(what, *case)]

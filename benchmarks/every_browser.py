@@ -1,23 +1,12 @@
-"""Every browser.
-
-WebKitGTK loads the Esfahani page 30 times in one window. A load counts if Python resumes from its snapshot
-and gives the published result. Then each engine takes 2000 keystrokes in the lap length, all unlike. Python's
-memory is read after the 200th, when its caches are full, and after the last: the size of its WebAssembly
-memory, which never shrinks, and the objects that its collector tracks. The page's elements are counted too.
-"""
-
-import os
-from pathlib import Path
+"""Repeated loads in WebKit, and the memory of long use in each engine."""
 
 from playwright.sync_api import sync_playwright
 
-from benchmarks.figure import Figure
-from site_src import ROOT
+from benchmarks._page_loads import PAGE, SITE
+from benchmarks.figure import Figure, Reading
 from site_src.browser import files_of, launch, serving
 from site_src.engines import HAS_RESUMED, Tab, engines
 
-SITE = Path(os.environ.get("RCBOND_SITE", ROOT / "site"))
-PAGE = "splices/esfahani/"
 LOADS = 30
 KEYSTROKES, SETTLING = 2000, 200
 MEMORY = """
@@ -51,7 +40,7 @@ def _loads(tab: Tab, site: str) -> Figure:
         return bool(round(stress, 2) == 4.70 and tab.run(HAS_RESUMED))
 
     live = sum(map(goes_live, range(LOADS)))
-    return Figure("WebKit loads that go live", f"{live} of {LOADS}", target="all", met=live == LOADS)
+    return Reading("WebKit loads that go live", f"{live} of {LOADS}")
 
 
 def _memory(name: str, tab: Tab, site: str) -> Figure:
@@ -62,12 +51,10 @@ def _memory(name: str, tab: Tab, site: str) -> Figure:
         for first in range(0, KEYSTROKES, SETTLING)
     ]
     (memory, objects, elements), last = readings[0], readings[-1]
-    return Figure(
+    return Reading(
         f"{name}, over {KEYSTROKES} recalculations",
         f"{memory / 1e6:.1f} → {last[0] / 1e6:.1f} MB, {objects} → {last[1]} objects, "
         f"{elements} → {last[2]} elements",
-        target="level within 5 %",
-        met=all(after <= 1.05 * before for before, after in zip(readings[0], last, strict=True)),
     )
 
 

@@ -1,13 +1,4 @@
-"""Moment–curvature.
-
-The whole curve is found, up to crushing, for a beam and for a column under 1200 kN.
-All three programs get the same parabola–rectangle concrete and elastic–plastic steel. The error is the larger
-of the worst moment at a returned point (over the peak moment) and the curvature at crushing, both against an
-independent sum of 4000 layers. Each peer runs at the coarsest of several settings that keeps it within 1 %.
-That is less accurate than rcbond, so the ratio at equal accuracy is larger still. The exact integration of
-structuralcodes, which is as accurate as rcbond, is timed too. rcbond is timed from its raw inputs, and the
-peers from a section that is already built. Times are the least processor time of two turns.
-"""
+"""A whole moment–curvature curve, beside concreteproperties and structuralcodes."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -15,10 +6,11 @@ from functools import partial
 import numpy as np
 
 from benchmarks import _sections as sections
-from benchmarks.figure import Figure, best_times
+from benchmarks.figure import Comparison, Figure, Reading, timed_in_turns
 from rcbond.ductility import moment_curvature
 
-_CASES = {"beam": "Beam SCCB2", "column": "A column without confinement"}
+ROUNDS = 3
+_CASES = {"A beam": "Beam SCCB2", "A column": "A column without confinement"}
 _ALLOWED_ERROR, _YARDSTICK_PRECISION = 0.01, 1e-6
 _Run = Callable[[], sections.Curve]
 
@@ -51,42 +43,40 @@ def _structuralcodes_exact(case: sections.Case) -> Iterator[tuple[str, _Run]]:
     )
 
 
-def _coarsest(settings: Iterator[tuple[str, _Run]], yardstick: sections.LayerSum) -> tuple[str, _Run, float]:
-    """The first setting within the allowed error: its description, its run and its error."""
+def _in_words(error: float) -> str:
+    return "under 0.0001 %" if error < _YARDSTICK_PRECISION else f"{100 * error:.2g} %"
+
+
+def _coarsest(
+    peer: str, settings: Iterator[tuple[str, _Run]], yardstick: sections.LayerSum
+) -> tuple[str, _Run]:
+    """The first setting within the allowed error: its description and its run."""
     for setting, run in settings:
         curve = run()
         if (error := _error(curve, yardstick)) <= _ALLOWED_ERROR:
-            return f"{setting}, {len(curve[0])} points", run, error
-    raise RuntimeError("no setting of the peer comes within the allowed error")
-
-
-def _in_words(error: float) -> str:
-    return "error under 0.0001 %" if error < _YARDSTICK_PRECISION else f"error {100 * error:.2g} %"
+            return f"{peer} ({setting}, {len(curve[0])} points, error {_in_words(error)})", run
+    raise RuntimeError(f"no setting of {peer} comes within the allowed error")
 
 
 def measure() -> list[Figure]:
-    figures = []
-    for name, example in _CASES.items():
+    figures: list[Figure] = []
+    for what, example in _CASES.items():
         inputs = {**moment_curvature.examples[example], "concrete_law": "parabola_rectangle"}
         ours = partial(moment_curvature, **inputs)
         result = ours()
         case = sections.Case(result.inputs)
-        our_error = _error((np.array(result.curvature), np.array(result.moment)), sections.LayerSum(case))
-        for peer, settings, displaced, target in (
-            ("concreteproperties", _concreteproperties, True, 50),
-            ("structuralcodes", _structuralcodes, False, 1),
-            ("structuralcodes", _structuralcodes_exact, False, 1),
-        ):
-            setting, theirs, error = _coarsest(settings(case), sections.LayerSum(case, displaced=displaced))
-            our_time, their_time = best_times(ours, theirs, rounds=2)
-            figures.append(
-                Figure(
-                    f"Moment–curvature of a {name}",
-                    f"{1000 * our_time:.1f} ms, {_in_words(our_error)} ({len(result.moment)} points)",
-                    f"{peer}: {1000 * their_time:.0f} ms, {_in_words(error)} ({setting})",
-                    f"{their_time / our_time:.0f} × faster",
-                    ("faster" if target == 1 else f"at least {target} × faster") + ", and no less accurate",
-                    their_time > target * our_time and our_error <= max(error, _YARDSTICK_PRECISION),
-                )
+        error = _error((np.array(result.curvature), np.array(result.moment)), sections.LayerSum(case))
+        peers = dict(
+            _coarsest(peer, settings(case), sections.LayerSum(case, displaced=displaced))
+            for peer, settings, displaced in (
+                ("concreteproperties", _concreteproperties, True),
+                ("structuralcodes", _structuralcodes, False),
+                ("structuralcodes", _structuralcodes_exact, False),
             )
+        )
+        mine, *theirs = timed_in_turns(ours, *peers.values(), rounds=ROUNDS, scale=1000)
+        figures += [
+            Comparison(what, "ms", mine, peer, times) for peer, times in zip(peers, theirs, strict=True)
+        ]
+        figures.append(Reading(f"{what}: rcbond's error, at {len(result.moment)} points", _in_words(error)))
     return figures
