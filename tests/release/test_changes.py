@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import rcbond
+from rcbond._version import identity
 from rcbond.cli import main
 from rcbond.files import changes
 from rcbond.files.cases import Case
@@ -109,3 +110,9 @@ def test_the_commands_say_it_once_and_save_the_case_as_this_version_s(tmp_path, 
     ):
         assert main(line.split()) == 0
         assert capsys.readouterr().err == said
+
+
+def test_a_schedule_and_a_batch_s_workbook_name_the_version_and_the_commit():
+    table = rcbond.schedule("ec2_2004", [16], [30], fy=500, cover=30, clear_spacing=100)
+    done = rcbond.batch("corrosion.lee", [{"mass_loss": 3}])
+    assert identity() in table.tabbed() and identity() in " ".join(done.spreadsheet().notes)
