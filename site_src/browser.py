@@ -16,5 +16,8 @@ def chromium_path() -> str | None:
     return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 
-def launch(playwright: Playwright) -> Browser:
-    return playwright.chromium.launch(executable_path=chromium_path(), args=["--disable-quic"])
+def launch(playwright: Playwright, *, bare: bool = False) -> Browser:
+    """With `bare`, Chromium's headless shell if it is installed: the same engine, with no window to draw."""
+    shell = bare and "CHROMIUM" not in os.environ and shutil.which("chromium-headless-shell")
+    arguments = ["--disable-quic", *["--disable-gpu"] * bare]
+    return playwright.chromium.launch(executable_path=shell or chromium_path(), args=arguments)

@@ -45,7 +45,7 @@ def start_server():
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield launch(playwright)
+        yield launch(playwright, bare=True)
 
 
 @pytest.fixture
