@@ -104,7 +104,8 @@ class _ArrayWorking(Working):
         if not np.asarray(condition).all():
             raise _OneByOne
 
-    def _any(self, condition: Any) -> bool:
+    @staticmethod
+    def _any(condition: Any) -> bool:
         return bool(np.asarray(condition).any())
 
     def _warn(self, where: Any, message: str, values: Sequence[Any], input: str, topic: Hashable) -> None:
@@ -229,12 +230,13 @@ def _read_array(name: str, declared: Number, given: Any) -> NDArray[np.float64]:
         raise InputError(name, "must be a regular array of numbers.") from None
     if values.size == 0:
         raise InputError(name, "is an empty array.")
-    if values.dtype.kind in "fiu":
-        low, high = declared.bounds
-        is_whole_enough = not declared.whole or (values == values.round()).all()
-        if low <= values.min() and values.max() <= high and is_whole_enough:
-            return values.astype(float, copy=False)
-    # Text with units, or a value to refuse by its position.
+    if values.dtype.kind in "fiu" and not (declared.whole and (values != values.round()).any()):
+        return values.astype(float, copy=False)
+    return _read_each(name, declared, values)
+
+
+def _read_each(name: str, declared: Number, values: NDArray[Any]) -> NDArray[np.float64]:
+    """Text may carry units, and a value that is refused is named by its position."""
     numbers = []
     for position, value in enumerate(values.ravel().tolist()):
         try:
@@ -254,10 +256,16 @@ def run_on_arrays(
     """Run a model over inputs that broadcast together. Outputs are masked where there is no value."""
     arrays: dict[str, NDArray[np.float64]] = {}
     shape: tuple[int, ...] = ()
+    doubtful = set(given)
     for name in listed:
         declared = model.inputs[name]
         assert isinstance(declared, Number)
         arrays[name] = _read_array(name, declared, values[name])
+        least, most = arrays[name].min(), arrays[name].max()
+        if model.is_untroubled(name, least, most):
+            doubtful.remove(name)
+        elif not declared.bounds[0] <= least <= most <= declared.bounds[1]:
+            _read_each(name, declared, arrays[name])
         try:
             shape = np.broadcast_shapes(shape, arrays[name].shape)
         except ValueError:
@@ -265,11 +273,10 @@ def run_on_arrays(
     varying = {name: np.broadcast_to(array, shape).reshape(-1) for name, array in arrays.items()}
     fixed = {name: value for name, value in values.items() if name not in arrays}
     run = _Run(model, fixed, varying, given, int(np.prod(shape)))
-    sound = {name for name, array in arrays.items() if model.is_untroubled(name, array.min(), array.max())}
     # Where NumPy would make a NaN or an infinity, floats show whether the case has a result.
     with np.errstate(all="call", under="ignore", call=_to_floats):
         for start in range(0, run.size, _BLOCK):
-            run.block(slice(start, start + _BLOCK), given.keys() - sound)
+            run.block(slice(start, start + _BLOCK), doubtful)
     working = run.gathered(shape)
     working.warnings[:0] = notices
     return values | arrays, working

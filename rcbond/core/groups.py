@@ -38,7 +38,9 @@ class Group:
     def among(cls, inputs: Mapping[str, Any]) -> Self:
         """The group within a model's flat inputs, such as `result.inputs` or `w.inputs`."""
         group = object.__new__(cls)
-        object.__setattr__(group, "__dict__", {name: inputs[name] for name in cls.names()})
+        members = group.__dict__
+        for name in cls.__dataclass_fields__:  # type: ignore[attr-defined]
+            members[name] = inputs[name]
         return group
 
     def flat(self) -> dict[str, Any]:

@@ -40,6 +40,8 @@ class Working:
     """What a bug's report adds, about the kind of numbers on which the body was running."""
     stopped_by: Exception | None = None
     """What the caller's `progress` raised, which is no bug of the model's."""
+    _any = staticmethod(holds)
+    """Whether a condition holds for any of the cases, of which this working has one."""
 
     def __init__(
         self,
@@ -67,7 +69,8 @@ class Working:
         if body(self, **arguments) is not None:
             raise TypeError("a model gives its results with `w.output`, and returns nothing")
         for name, value in self.outputs.items():
-            self.outputs[name] = self._finite(name, value)
+            if type(value) is not float or not math.isfinite(value):
+                self.outputs[name] = self._finite(name, value)
 
     def _finite(self, name: str, value: Any) -> Any:
         if isinstance(value, tuple):
@@ -157,11 +160,8 @@ class Working:
     def warn(self, condition: bool, message: str, *values: float | str, input: str = "") -> None:
         """Warn if the condition holds. Each `{}` in the message takes a value."""
         if self._any(condition):
-            topic = (message, *(value for value in values if isinstance(value, str)))
+            topic = (message, *[value for value in values if isinstance(value, str)])
             self._warn(condition, message, values, input, topic)
-
-    def _any(self, condition: Any) -> bool:
-        return holds(condition)
 
     def _warn(self, where: Any, message: str, values: Sequence[Any], input: str, topic: Hashable) -> None:
         self.add_warning(Notice.about(input, self._filled(message, values), topic=topic))

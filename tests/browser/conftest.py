@@ -43,9 +43,20 @@ def start_server():
 
 
 @pytest.fixture(scope="session")
-def browser():
-    with sync_playwright() as playwright:
-        yield launch(playwright, bare=True)
+def playwright():
+    with sync_playwright() as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    return launch(playwright, bare=True)
+
+
+@pytest.fixture(scope="session")
+def whole_browser(playwright):
+    """For what the headless shell lacks, such as the judgement that a site can be installed."""
+    return launch(playwright)
 
 
 @pytest.fixture
@@ -56,7 +67,7 @@ def new_page(browser, site, start_server):
     """
     with ExitStack() as pages:
 
-        def open_page(**options):
+        def open_page(browser=browser, **options):
             watched = Watched(browser, **options)
             pages.callback(watched.close)
             return watched.page

@@ -56,9 +56,11 @@ def check_for_update(page):
     )
 
 
-def test_after_one_visit_it_can_be_installed_and_works_with_the_server_gone(new_page, site_folder):
+def test_after_one_visit_it_can_be_installed_and_works_with_the_server_gone(
+    new_page, whole_browser, site_folder
+):
     # The ordinary start first asks for the one file that is not stored.
-    page = new_page(service_workers="allow", expecting=r"net::ERR_.*pyodide\.asm\.wasm")
+    page = new_page(whole_browser, service_workers="allow", expecting=r"net::ERR_.*pyodide\.asm\.wasm")
     with serving(files_of(site_folder)) as site:
         page.goto(site)
         wait_until_stored(page)
