@@ -25,12 +25,12 @@ pytestmark = pytest.mark.filterwarnings("ignore:setting remote_server_addr")
 
 
 @pytest.fixture
-def open_tab(browser):
+def open_tab(whole_browser):
     with ExitStack() as stack:
 
         def opened(name):
             with skipped_if_not_installed():
-                return stack.enter_context(engines(browser)[name]())
+                return stack.enter_context(engines(whole_browser)[name]())
 
         yield opened
 
