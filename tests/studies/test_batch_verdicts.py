@@ -55,7 +55,7 @@ def test_an_export_leads_with_the_rank_and_the_verdict():
     assert (units[3], top[:7]) == ("kN", ["1", "5", "B3", "120", "fail", "1,2", "12"])
     assert "The limit of 100 kN" in top[9]
     table, notes = load_workbook(io.BytesIO(sheet.content("xlsx"))).worksheets
-    assert (table["D5"].value, notes["A1"].value) == (40.5, "studies.survey: Survey, eq. 1")
+    assert (table["D5"].value, notes["A1"].value) == (40.5, "own.survey: Survey, eq. 1")
 
 
 @pytest.mark.parametrize(("only", "members"), [("", ["B3", "B4", "B1", "B2"]), ("failures", ["B3"])])
