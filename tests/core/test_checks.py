@@ -12,6 +12,7 @@ from rcbond.core import Evidence, Field, Group, Limits, Number, Output, Refine, 
 from rcbond.core.maths import sqrt
 from rcbond.shared_inputs import ConcreteStrength, Edition, EffectiveDepth
 from rcbond.sheets import Sheet
+from rcbond.splice.examples import DARWIN
 
 STRENGTH = Output("strength", "V", "kN", "Strength")
 UTILISATION = Output("utilisation", r"\eta", "", "Utilisation", needs=("load",), leads=True)
@@ -130,7 +131,9 @@ def test_an_unchecked_rule_shows_wherever_the_result_does():
 def test_a_default_is_named_only_when_it_was_left_out_and_stays_named():
     result = web(d=500, fc=25)
     assert result.working and result.warnings == ("The width is taken as 250 mm.",)
-    assert "in.d=" in Sheet(result).html() and "in.b=" not in Sheet(result).html()
+    # A sheet's link keeps every default but one that is warned of.
+    html = Sheet(rcbond.splice.mc2010(**DARWIN)).html()
+    assert "in.stirrup_legs=" in html and "in.restraint=" not in html
     assert web(b=250, d=500, fc=25).warnings == ()
 
 
